@@ -1,0 +1,65 @@
+"""Kinds of equipment and the facts that describe one of each. A kind is a YAML file here."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from core.datafiles import read_with_includes
+from core.errors import Refusal, unknown
+from core.variables import Value, Variable, index_by_label, label_key, variables_from
+
+FOLDER = Path(__file__).parent
+Facts = Mapping[str, Value]
+
+
+@dataclass(frozen=True)
+class Kind:
+    key: str
+    title: str
+    facts: dict[str, Variable]
+
+    def find_fact(self, name: str) -> Variable | None:
+        return index_by_label(self.facts).get(label_key(name))
+
+    def parse_facts(self, texts: Mapping[str, str]) -> dict[str, Value]:
+        """Facts as typed, made into values. A blank fact is one that is not known."""
+        facts: dict[str, Value] = {}
+        for name, text in texts.items():
+            fact = self.find_fact(name)
+            if fact is None:
+                raise Refusal(f"{unknown('fact', name, self.facts)} for kind {self.key}")
+            if fact.name in facts:
+                raise Refusal(f"fact {fact.name} is given twice")
+            try:
+                if text.strip():
+                    facts[fact.name] = fact.parse(text)
+            except Refusal as refusal:
+                raise Refusal(f"fact {fact.name}: {refusal}") from None
+        return facts
+
+    def describe(self, texts: Mapping[str, str]) -> list[tuple[str, str]]:
+        """(title, value) of each stated fact, in the kind's order."""
+        return [(fact.title, texts[name]) for name, fact in self.facts.items() if name in texts]
+
+
+@cache
+def kind_keys() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in FOLDER.glob("*.yaml")))
+
+
+@cache
+def get_kind(key: str) -> Kind:
+    if key not in kind_keys():
+        raise Refusal(f"{unknown('kind', key, kind_keys())}; kinds: {', '.join(kind_keys())}")
+    content = read_with_includes(FOLDER / f"{key}.yaml")
+    return Kind(key, content["title"], variables_from(content.get("facts", {})))
+
+
+def all_kinds() -> list[Kind]:
+    return sorted(map(get_kind, kind_keys()), key=lambda kind: kind.title.casefold())
+
+
+def fact_texts(facts: Facts) -> dict[str, str]:
+    """Facts as they are stored and shown; `Kind.parse_facts` reads them back."""
+    return {name: str(value) for name, value in facts.items()}

@@ -1,0 +1,31 @@
+title: ILS localizer
+include: [category, transmitter, morse, voice, ils-transmitter]
+facts:
+  frequency: {usual: [50, 500]}
+  course_width:
+    title: Nominal course sector angle
+    unit: deg
+    usual: [1, 20]
+    help: The whole sector, from full deflection on one side to full deflection on the other.
+  nominal_sensitivity:
+    title: Nominal displacement sensitivity
+    unit: DDM/m
+    usual: [0.0001, 0.01]
+    help: Only for a category I localizer that cannot be set to the standard value.
+  reduced_coverage:
+    title: Reduced coverage approved
+    choices: [yes, no]
+    help: Terrain or operations allow it, and other aids cover the intermediate approach.
+  runway_length:
+    title: Runway length
+    unit: m
+    usual: [300, 7000]
+    help: From the threshold to the stop end. It places ILS point E.
+  terrain_height:
+    title: Highest point under the approach, above the threshold
+    unit: m
+    signed: yes
+    help: In the intermediate and final approach areas.
+  wide_coverage:
+    title: Coverage required outside the front sectors
+    choices: [yes, no]

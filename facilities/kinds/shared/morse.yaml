@@ -1,0 +1,2 @@
+facts:
+  ident: {title: Identification, type: code, help: The letters sent in Morse.}

@@ -1,0 +1,2 @@
+facts:
+  voice: {title: Voice channel, choices: [yes, no]}

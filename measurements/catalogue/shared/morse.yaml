@@ -1,0 +1,30 @@
+parameters:
+  ident: {title: Identification, type: code, labels: [ident code, id code, identification code]}
+  ident_tone:
+    title: Identification tone frequency
+    unit: Hz
+    usual: [100, 5000]
+    labels: [ident frequency, ident tone frequency, id frequency, identification tone]
+  ident_depth:
+    title: Identification modulation depth
+    unit: "%"
+    usual: [1, 100]
+    labels: [ident modulation, ident modulation depth, ident mod depth, id mod]
+  ident_dot:
+    title: Morse dot duration
+    unit: s
+    usual: [0.01, 2]
+    labels: [dot length, dot duration, ident dot length]
+  ident_dash_ratio: {title: Morse dash length in dots, unit: 1}
+  ident_gap_ratio: {title: Gap between Morse elements in dots, unit: 1}
+  ident_letter_gap_ratio: {title: Gap between Morse letters in dots, unit: 1}
+  ident_speed: {title: Morse keying speed, unit: wpm, labels: [keying speed]}
+  ident_interval:
+    title: Time from one identification to the next
+    unit: s
+    usual: [1, 600]
+    labels: [ident period, ident repetition period]
+  ident_rate:
+    title: Identification repetition rate
+    unit: 1/min
+    labels: [ident repetition rate, ident repetitions]

@@ -1,0 +1,6 @@
+parameters:
+  carrier_frequency:
+    title: Carrier frequency
+    unit: MHz
+    labels: [frequency, rf frequency, carrier, tx frequency, transmitter frequency]
+  field_strength: {title: Field strength, unit: uV/m, labels: [power density]}

@@ -1,0 +1,10 @@
+parameters:
+  voice_depth:
+    title: Peak voice modulation depth
+    unit: "%"
+    usual: [1, 100]
+    labels: [voice modulation, voice mod]
+  voice_response:
+    title: Voice channel response against its reference frequency
+    unit: dB
+    help: The largest departure over the speech band.

@@ -1,0 +1,72 @@
+"""The readings table: what every reader makes and the engine judges."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+import polars as pl
+
+from core.errors import Refusal
+from core.variables import Variable
+
+# Every table has these. `value` is in `unit`, as it was typed; text parameters use `text`.
+REQUIRED: dict[str, Any] = {
+    "source": pl.Categorical,
+    "row": pl.UInt32,
+    "parameter": pl.Categorical,
+    "value": pl.Float64,
+    "unit": pl.Categorical,
+}
+# A table has these where they are known, and a column for each context that it states.
+OPTIONAL: dict[str, Any] = {
+    "text": pl.String,
+    "uncertainty": pl.Float64,  # expanded, in `unit`
+    "problem": pl.String,  # why the reading cannot be judged at all
+    "allowance": pl.Float64,  # how far outside a limit the recording alone could have put it
+    "doubt": pl.String,  # the reason for the allowance
+    "time": pl.Datetime("us"),
+    "transmitter": pl.String,
+    "subject": pl.String,
+    "derived": pl.Boolean,  # worked out from a recording or a stream log
+}
+
+
+@dataclass
+class Readings:
+    table: pl.DataFrame
+    warnings: list[str] = field(default_factory=list)
+    facility: str = ""  # as the file names it
+
+    @classmethod
+    def from_records(cls, records: Iterable[Mapping[str, Any]]) -> "Readings":
+        """A table from a few dictionaries. Keys beyond the known columns are contexts."""
+        rows = list(records)
+        names = dict.fromkeys([*REQUIRED, *(name for row in rows for name in row)])
+        types = REQUIRED | OPTIONAL
+        columns = [pl.Series(n, [row.get(n) for row in rows], types.get(n)) for n in names]
+        return cls(pl.DataFrame(columns))
+
+    @classmethod
+    def join(cls, parts: list["Readings"]) -> "Readings":
+        facilities = sorted({part.facility for part in parts} - {""})
+        if len(facilities) > 1:
+            raise Refusal(f"the files name different facilities: {', '.join(facilities)}")
+        return cls(
+            pl.concat([part.table for part in parts], how="diagonal_relaxed"),
+            [warning for part in parts for warning in part.warnings],
+            "".join(facilities),
+        )
+
+    def last_day(self) -> date | None:
+        """The day of the latest reading, where the file gives times."""
+        if "time" not in self.table.columns:
+            return None
+        return self.table.select(pl.col("time").max().dt.date()).item()
+
+
+def record_of(variable: Variable, value: Any) -> dict[str, Any]:
+    """The columns that hold one parsed value of a parameter or a fact."""
+    if isinstance(value, str):
+        return {"parameter": variable.name, "unit": "", "text": value}
+    return {"parameter": variable.name, "unit": value.unit.symbol, "value": float(value.value)}
