@@ -1,0 +1,1 @@
+"""Readings in, cited verdicts out. Nothing here imports Django."""

@@ -1,0 +1,154 @@
+"""The engine's entrance: check readings, or a facility's facts alone."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from datetime import date
+from typing import Any, Literal
+
+import numpy as np
+import polars as pl
+
+from compliance.engine.applicability import judge_block, reach_of
+from compliance.engine.blocks import Block, split
+from compliance.engine.formulas import MEASURED_ON, Scope
+from compliance.engine.judging import Judgement, Outcome
+from compliance.engine.report import Report
+from compliance.engine.results import VERDICTS, summarise, tidy
+from compliance.engine.rulebooks import Rulebook
+from compliance.engine.rules import Rule
+from compliance.engine.waivers import Waiver, apply_waiver
+from core.quantities import Quantity
+from core.units import UNITS
+from facilities.kinds import Facts, fact_texts, get_kind
+from measurements.parameters import get_catalogue
+from measurements.readings import Readings, record_of
+
+Decision = Literal["guarded", "simple"]
+
+
+def check(
+    rulebook: Rulebook,
+    kind: str,
+    facts: Facts,
+    readings: Readings | None,
+    on: date | None = None,
+    decision: Decision = "guarded",
+    waivers: Sequence[Waiver] = (),
+) -> Report:
+    """Judge `readings`, or with none, the facts. The two never mix in one report.
+
+    `on` is the day of measurement for readings that carry no time of their own. It defaults to
+    the latest time among the readings, else today.
+    """
+    rule_set, catalogue = rulebook.rule_set(kind), get_catalogue(kind)
+    on_facts = readings is None
+    rules = [rule for rule in rule_set.rules if rule.on_facts == on_facts]
+    variables = get_kind(kind).facts if on_facts else catalogue.parameters
+    if readings is None:
+        judged_facts = {rule.variable.name for rule in rules} & facts.keys()
+        readings = Readings.from_records(
+            record_of(variables[name], facts[name]) for name in sorted(judged_facts)
+        )
+    on = on or readings.last_day() or date.today()
+    scope = {**facts, MEASURED_ON.name: Quantity.of_date(on)}
+
+    warnings = list(readings.warnings)
+    if on < rulebook.about.applies_from:
+        warnings.append(f"{rulebook.key} applies from {rulebook.about.applies_from}, after {on}.")
+    groups: dict[tuple[Rule, str], list[Judgement]] = defaultdict(list)
+    for block in split(readings.table, variables, catalogue.contexts, scope, decision == "guarded"):
+        own_rules = [rule for rule in rules if rule.variable is block.variable]
+        judgements = judge_block(block, own_rules, rule_set.unplaced.get(block.variable.name))
+        if not on_facts:
+            warnings += _unjudged(block, judgements)
+        for judgement in judgements:
+            for waiver in waivers:
+                apply_waiver(waiver, judgement, rule_set.vocabulary)
+            if judgement.outcomes.any():
+                groups[judgement.rule, block.cell("transmitter") or ""].append(judgement)
+
+    position = {rule: index for index, rule in enumerate(rules)}
+    ordered = [groups[key] for key in sorted(groups, key=lambda key: (position[key[0]], key[1]))]
+    results = [summarise(group, rule_set.vocabulary.variables) for group in ordered]
+    judgements = [judgement for group in ordered for judgement in group]
+    reached = {judgement.rule for judgement in judgements}
+    measured = {each.rule for each in judgements if _has_usable_reading(each)}
+    applicable = [rule for rule in rules if rule in reached or reach_of(rule, scope)]
+    return Report(
+        rulebook=rulebook,
+        kind=kind,
+        on=on,
+        decision=decision,
+        facts=fact_texts(facts),
+        results=sorted(results, key=lambda r: (VERDICTS.index(r.verdict), r.force != "shall")),
+        not_measured=[_not_measured(rule, scope) for rule in applicable if rule not in measured],
+        applicable=len(applicable),
+        readings=_derived(readings.table, kind),
+        warnings=warnings,
+        judgements=judgements,
+    )
+
+
+def _has_usable_reading(judgement: Judgement) -> bool:
+    outcomes = judgement.outcomes
+    return bool(np.any((outcomes != Outcome.SKIPPED) & (outcomes != Outcome.UNUSABLE)))
+
+
+def _not_measured(rule: Rule, scope: Scope) -> dict[str, Any]:
+    return {
+        "rule": rule.id,
+        "cite": rule.cite,
+        "parameter": rule.variable.name,
+        "title": rule.title,
+        "force": rule.force,
+        "limit": rule.limit_text,
+        "when": rule.when_text,
+        "depends_on": sorted(reach_of(rule, scope).lacking & get_kind(rule.kind).facts.keys()),
+    }
+
+
+def _unjudged(block: Block, judgements: list[Judgement]) -> list[str]:
+    """No reading goes unmentioned: say which ones no rule reached."""
+    reached = np.zeros(len(block), dtype=np.uint8)
+    for judgement in judgements:
+        reached |= judgement.outcomes
+    rows = np.flatnonzero(reached == 0)
+    lacking = sorted({name for judgement in judgements for name in judgement.undecided})
+    if not len(rows) or (block.cell("derived") and not lacking):
+        return []
+    first = int(rows[0])
+    where = str(block.cell("source", first))
+    if row := block.cell("row", first):
+        where += f" row {row}" + (f" and {len(rows) - 1} more" if len(rows) > 1 else "")
+    cause = (
+        f"its limits depend on what is not stated: {', '.join(lacking)}"
+        if lacking
+        else "no limit applies to it for this facility, place and date"
+    )
+    return [f"{where}: {block.variable.name} was not judged, because {cause}."]
+
+
+def _derived(table: pl.DataFrame, kind: str) -> list[dict[str, Any]]:
+    """The values that came from a recording or a stream log, in their output units."""
+    if "derived" not in table.columns:
+        return []
+    readings = []
+    for row in table.filter("derived").iter_rows(named=True):
+        parameter = get_catalogue(kind).parameters[row["parameter"]]
+        value, uncertainty = row.get("text"), None
+        if row["value"] is not None:
+            spread = row.get("uncertainty")
+            ends = Quantity(row["value"] + np.array([0, spread or 0]), UNITS[row["unit"]])
+            value, high = map(float, ends.floats(parameter.output_unit))
+            value, uncertainty = tidy(value), spread and float(f"{high - value:.6g}")
+        if value is not None:
+            readings.append(
+                {
+                    "parameter": parameter.name,
+                    "value": value,
+                    "unit": parameter.unit or None,
+                    "uncertainty": uncertainty,
+                    "subject": row.get("subject"),
+                }
+            )
+    return readings

@@ -1,0 +1,120 @@
+"""One rule against one block of readings, supposing that the rule applies."""
+
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from compliance.engine.bands import Band, Flags, Placing, compare, compare_any, marginal, place
+from compliance.engine.blocks import Block
+from compliance.engine.formulas import Unworkable
+from compliance.engine.limit_syntax import Limit
+from compliance.engine.limits import NumericLimit, TextLimit
+from compliance.engine.rules import Rule
+
+
+class Outcome(IntEnum):
+    """What became of a reading under a rule, from best to worst."""
+
+    SKIPPED = 0
+    INSIDE = 1
+    MARGINAL = 2
+    EXEMPT = 3
+    UNUSABLE = 4
+    UNWORKABLE = 5
+    MAY_NOT_APPLY = 6
+    DOUBTED = 7
+    STRADDLES = 8
+    OUTSIDE = 9
+
+    @property
+    def verdict(self) -> str:
+        if self <= Outcome.MARGINAL:
+            return "pass"
+        return {Outcome.EXEMPT: "exempt", Outcome.OUTSIDE: "fail"}.get(self, "inconclusive")
+
+
+Outcomes = NDArray[np.uint8]
+
+
+@dataclass
+class Judgement:
+    rule: Rule
+    block: Block
+    outcomes: Outcomes
+    bands: list[Band] = field(default_factory=list)
+    unworkable: Unworkable | None = None
+    undecided: tuple[str, ...] = ()  # what would have to be known to say that the rule applies
+    waivers: list[tuple[str, Flags]] = field(default_factory=list)
+
+    @cached_property
+    def placing(self) -> Placing:
+        block = self.block
+        if not block.variable.is_numeric:
+            nothing = np.full(len(block), np.nan)
+            return Placing(nothing, nothing, nothing)
+        column = block.column
+        if column.unit.dimension != block.variable.output_unit.dimension:
+            column = replace(
+                column, values=np.full(len(block), np.nan), unit=block.variable.output_unit
+            )
+        return place(column, self.bands)
+
+
+def judge(rule: Rule, block: Block, limit: Limit | None = None) -> Judgement:
+    """`limit` stands in for the rule's own, as a waiver's alternative limit does."""
+    limit = limit or rule.limit
+    judgement = Judgement(rule, block, np.full(len(block), Outcome.UNWORKABLE, dtype=np.uint8))
+    try:
+        if isinstance(limit.form, TextLimit):
+            _judge_texts(judgement, limit.form)
+        elif block.unusable.all():
+            judgement.bands = limit.form.bands(block.scope)
+        else:
+            _judge_numbers(judgement, limit.form)
+    except Unworkable as unworkable:
+        lacking = limit.needs - block.scope.keys()
+        judgement.unworkable = Unworkable(lacking=lacking) if lacking else unworkable
+        if isinstance(limit.form, NumericLimit) and not block.unusable.all():
+            _judge_against_envelope(judgement, limit.form)
+    judgement.outcomes[block.unusable] = Outcome.UNUSABLE
+    return judgement
+
+
+def _judge_texts(judgement: Judgement, form: TextLimit) -> None:
+    texts = judgement.block.texts.fill_null("")
+    admitted = [text for text in texts.unique() if form.admits(text, judgement.block.scope)]
+    inside = texts.is_in(admitted).to_numpy()
+    judgement.outcomes[:] = np.where(inside, Outcome.INSIDE, Outcome.OUTSIDE)
+    if "doubt" in judgement.block.frame.columns:
+        doubted = judgement.block.frame["doubt"].is_not_null().to_numpy()
+        judgement.outcomes[doubted & ~inside] = Outcome.DOUBTED
+
+
+def _judge_numbers(judgement: Judgement, form: NumericLimit) -> None:
+    column, outcomes = judgement.block.column, judgement.outcomes
+    bands = form.bands(judgement.block.scope, column)
+    if any(band.is_inverted() for band in bands):
+        raise Unworkable("with these facts the lower limit lies above the upper")
+    judgement.bands = bands
+    inside, outside = compare_any(column, bands)
+    if column.uncertainty is not None:
+        outcomes[:] = Outcome.STRADDLES
+    if column.allowance is not None:
+        outcomes[compare_any(replace(column, allowance=None), bands)[1]] = Outcome.DOUBTED
+    np.putmask(outcomes, inside, np.uint8(Outcome.INSIDE))
+    np.putmask(outcomes, inside & marginal(column, bands), np.uint8(Outcome.MARGINAL))
+    np.putmask(outcomes, outside, np.uint8(Outcome.OUTSIDE))
+
+
+def _judge_against_envelope(judgement: Judgement, form: NumericLimit) -> None:
+    if envelope := form.envelope(judgement.block.scope):
+        tightest, loosest = envelope
+        column = judgement.block.column
+        inside, outside = compare(column, tightest)[0], compare(column, loosest)[1]
+        judgement.outcomes[inside] = Outcome.INSIDE
+        judgement.outcomes[inside & marginal(column, [tightest])] = Outcome.MARGINAL
+        judgement.outcomes[outside] = Outcome.OUTSIDE
+        judgement.bands = [loosest if outside.any() else tightest]

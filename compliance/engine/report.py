@@ -1,0 +1,105 @@
+"""Everything that one check found."""
+
+from dataclasses import asdict, dataclass
+from datetime import date
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from compliance.engine.judging import Judgement, Outcome
+from compliance.engine.results import Result
+from compliance.engine.rulebooks import Rulebook
+from core.quantities import Floats
+
+_VERDICT_OF_OUTCOME = pl.Series([outcome.verdict for outcome in Outcome], dtype=pl.Categorical)
+LINE_COLUMNS = (
+    "source", "row", "parameter", "value", "unit", "rule", "cite", "force", "lower", "upper",
+    "verdict",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Report:
+    rulebook: Rulebook
+    kind: str
+    on: date
+    decision: str
+    facts: dict[str, str]
+    results: list[Result]
+    not_measured: list[dict[str, Any]]
+    applicable: int
+    readings: list[dict[str, Any]]
+    warnings: list[str]
+    judgements: list[Judgement]
+
+    @property
+    def verdict(self) -> str:
+        binding = {result.verdict for result in self.results if result.force == "shall"}
+        if "fail" in binding:
+            return "fail"
+        judged = any(result.verdict != "inconclusive" for result in self.results)
+        return "pass" if judged and "inconclusive" not in binding else "inconclusive"
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "rulebook": self.rulebook.key,
+            "kind": self.kind,
+            "on": self.on.isoformat(),
+            "verdict": self.verdict,
+            "results": [asdict(result) for result in self.results],
+            "readings": self.readings,
+            "not_measured": self.not_measured,
+            "warnings": self.warnings,
+            "measured": self.applicable - len(self.not_measured),
+            "applicable": self.applicable,
+            "gaps": self.rulebook.gaps(self.kind),
+            "digest": self.rulebook.digest,
+            "decision": self.decision,
+            "facts": self.facts,
+        }
+
+    def lines(self) -> pl.DataFrame:
+        """One line per reading and applicable rule, in the order of the files.
+
+        A text value is in `text`; `judgement` and `index` lead back to the line's reason.
+        """
+        parts = [_lines(judgement, number) for number, judgement in enumerate(self.judgements)]
+        if not parts:
+            return pl.DataFrame(schema=[*LINE_COLUMNS, "text", "transmitter", "judgement", "index"])
+        return pl.concat(parts).sort("source", "row", "judgement", maintain_order=True)
+
+
+def _tidy(numbers: Floats) -> pl.Series:
+    finite = pl.Series(np.where(np.isfinite(numbers), numbers, np.nan)).fill_nan(None)
+    return finite.round_sig_figs(14)
+
+
+def _lines(judgement: Judgement, number: int) -> pl.DataFrame:
+    rule, frame, placing = judgement.rule, judgement.block.frame, judgement.placing
+    rows = np.flatnonzero(judgement.outcomes)
+    outcomes = judgement.outcomes[rows]
+    constants = {
+        "parameter": rule.variable.name,
+        "unit": rule.variable.unit or None,
+        "rule": rule.id,
+        "cite": rule.cite,
+        "force": rule.force,
+        "transmitter": judgement.block.cell("transmitter"),
+    }
+    return pl.DataFrame(
+        {
+            "source": frame["source"].gather(rows),
+            "row": frame["row"].gather(rows),
+            "value": _tidy(placing.value[rows]),
+            "text": judgement.block.texts.gather(rows),
+            "lower": _tidy(placing.lower[rows]),
+            "upper": _tidy(placing.upper[rows]),
+            "verdict": _VERDICT_OF_OUTCOME.gather(outcomes),
+            "marginal": outcomes == Outcome.MARGINAL,
+            "index": rows,
+        }
+    ).with_columns(
+        judgement=pl.lit(number),
+        **{name: pl.lit(text, pl.Categorical) for name, text in constants.items()},
+    )

@@ -1,0 +1,41 @@
+"""Exemptions, as the engine sees them."""
+
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from compliance.engine.formulas import MEASURED_ON, Vocabulary
+from compliance.engine.judging import Judgement, Outcome, judge
+from compliance.engine.limit_syntax import parse_limit
+from core.quantities import DATE, Quantity
+
+
+@dataclass(frozen=True)
+class Waiver:
+    reference: str
+    rules: frozenset[str]
+    first_day: date
+    last_day: date
+    alternative_limit: str = ""  # written as in a rulebook; blank waives the limit altogether
+
+
+def apply_waiver(waiver: Waiver, judgement: Judgement, vocabulary: Vocabulary) -> None:
+    """Failures measured while the waiver is in force, and inside its limit, become exempt."""
+    rule, block = judgement.rule, judgement.block
+    if rule.id not in waiver.rules:
+        return
+    measured_on = block.scope[MEASURED_ON.name]
+    assert isinstance(measured_on, Quantity)
+    day = measured_on.floats(DATE)
+    covered = (
+        (judgement.outcomes == Outcome.OUTSIDE)
+        & (day >= waiver.first_day.toordinal())
+        & (day <= waiver.last_day.toordinal())
+    )
+    outcomes = np.full(len(block), Outcome.EXEMPT, dtype=np.uint8)
+    if waiver.alternative_limit:
+        limit = parse_limit(waiver.alternative_limit, rule.variable, vocabulary)
+        outcomes = np.maximum(outcomes, judge(rule, block, limit).outcomes)
+    judgement.outcomes[covered] = outcomes[covered]
+    judgement.waivers.append((waiver.reference, covered))
