@@ -1,0 +1,23 @@
+rules:
+  - id: ils.changeover-gap
+    cite: reg 34(3)
+    title: Silence when changing from one ILS to another
+    parameter: changeover_gap
+    limit: at least 20 s
+  - id: ils.localizer-channel
+    cite: sch 4 para 9(1)
+    title: Localizer frequency is a listed channel
+    fact: frequency
+    limit: one of ils_pairs.localizer
+  - id: ils.pairing
+    cite: sch 4 para 9(1)
+    title: Glide path frequency is the localizer's partner
+    fact: glide_path_frequency
+    limit: exactly ils_pairs[frequency].glide_path
+  - id: ils.short-list
+    cite: sch 4 para 9(2)
+    title: Pair is taken from the short list
+    fact: frequency
+    when: {short_channel_list: yes}
+    limit: one of ils_short_list.localizer
+    note: The order in which a region uses up the list is not checked.

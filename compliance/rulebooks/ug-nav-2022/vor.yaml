@@ -1,0 +1,179 @@
+rules:
+  # Radio frequency
+  - id: vor.band
+    cite: sch 5 para 2(1)
+    title: Assigned frequency is in the band
+    fact: frequency
+    cases:
+      upper: {when: {lower_band_accepted: no}, limit: 111.975 to 117.975 MHz}
+      shared: {when: {lower_band_accepted: yes}, limit: 108 to 117.975 MHz}
+      highest: {title: Highest assignable frequency, limit: at most 117.950 MHz}
+      step: {title: Assigned frequency is on a channel, limit: steps of 50 kHz from 117.950 MHz}
+  - id: vor.carrier
+    title: Carrier frequency
+    parameter: carrier_frequency
+    cases:
+      wide:
+        cite: sch 5 para 2(1)
+        when: {channel_spacing: [100 kHz, 200 kHz]}
+        limit: frequency ± 0.005 %
+      narrow:
+        cite: sch 5 para 2(2)
+        when: {channel_spacing: 50 kHz, installed: after 1974-05-23}
+        limit: frequency ± 0.002 %
+      adjacent:
+        cite: sch 5 para 2(3)
+        when: {adjacent_vor: yes}
+        limit: frequency ± 0.002 %
+        force: advisory
+
+  # Accuracy and coverage
+  - id: vor.bearing-error
+    cite: sch 5 para 3(2)
+    title: Station's share of the bearing error
+    parameter: bearing_error
+    within: {elevation: at most 40 deg}
+    limit: ± 2 deg
+  - id: vor.coverage-ceiling
+    cite: sch 5 para 4(1)
+    title: Highest elevation covered
+    parameter: coverage_upper_angle
+    limit: at least 40 deg
+  - id: vor.field-strength
+    cite: sch 5 para 4(2)
+    title: Field strength in the service volume
+    parameter: field_strength
+    within: {elevation: at most 40 deg}
+    limit: at least 90 uV/m
+
+  # Modulation
+  - id: vor.deviation-ratio
+    title: Subcarrier deviation ratio
+    parameter: deviation_ratio
+    cases:
+      conventional: {cite: sch 5 para 5(1)(a)(i), when: {vor_type: conventional}, limit: 16 ± 1}
+      doppler:
+        cite: sch 5 para 5(1)(a)(ii)
+        when: {vor_type: doppler}
+        within: {elevation: at most 5 deg}
+        limit: 16 ± 1
+      doppler-high:
+        cite: sch 5 para 5(1)(a)(ii)
+        when: {vor_type: doppler, elevation: stated}
+        within: {elevation: above 5 deg and at most 40 deg}
+        limit: at least 11
+  - id: vor.nominal-depth
+    cite: sch 5 para 5(2)
+    when: {location: ground}
+    limit: 28 to 32 %
+    note: The nominal depth is what a ground check sees; para 5(3) gives the limits in the air.
+    cases:
+      30: {title: 30 Hz depth on the ground, parameter: depth_30}
+      9960: {title: 9960 Hz depth on the ground, parameter: depth_9960}
+  - id: vor.observed-depth
+    cite: sch 5 para 5(3)
+    title: 9960 Hz depth up to 5° of elevation
+    parameter: depth_9960
+    within: {elevation: at most 5 deg}
+    cases:
+      30: {title: 30 Hz depth up to 5° of elevation, parameter: depth_30, limit: 25 to 35 %}
+      9960: {when: {voice: no}, limit: 20 to 55 %}
+      9960-voice: {when: {voice: yes}, limit: 20 to 35 %}
+  - id: vor.tone-30
+    cite: sch 5 para 5(4)
+    title: Frequency of the variable and reference signals
+    parameter: tone_30
+    limit: 30 Hz ± 1 %
+  - id: vor.subcarrier-frequency
+    cite: sch 5 para 5(5)
+    title: Subcarrier centre frequency
+    parameter: subcarrier_frequency
+    limit: 9960 Hz ± 1 %
+  - id: vor.subcarrier-am
+    cite: sch 5 para 5(6)
+    title: Amplitude modulation of the subcarrier
+    parameter: subcarrier_am
+    cases:
+      conventional: {when: {vor_type: conventional}, limit: at most 5 %}
+      doppler: {when: {vor_type: doppler}, within: {distance: at least 300 m}, limit: at most 40 %}
+  - id: vor.subcarrier-harmonic
+    cite: sch 5 para 5(7)
+    when: {channel_spacing: 50 kHz}
+    cases:
+      2: {title: Second subcarrier harmonic, parameter: subcarrier_harmonic_2, limit: at most -30 dB}
+      3: {title: Third subcarrier harmonic, parameter: subcarrier_harmonic_3, limit: at most -50 dB}
+      4: {title: Higher subcarrier harmonics, parameter: subcarrier_harmonic_4, limit: at most -60 dB}
+
+  # Voice and identification
+  - id: vor.voice
+    when: {voice: yes}
+    cases:
+      depth:
+        cite: sch 5 para 6(2)
+        title: Peak voice depth
+        parameter: voice_depth
+        limit: at most 30 %
+      response:
+        cite: sch 5 para 6(3)
+        title: Voice response from 300 to 3000 Hz, against 1000 Hz
+        parameter: voice_response
+        limit: ± 3 dB
+  - id: vor.ident-letters
+    cite: sch 5 para 6(5)
+    limit: matches [A-Z]{2,3}
+    says: two or three letters
+    cases:
+      sent: {title: Letters of the identification sent, parameter: ident}
+      assigned: {title: Letters of the assigned identification, fact: ident}
+  - id: vor.ident-match
+    cite: sch 5 para 6(4)
+    title: Identification sent is the facility's own
+    parameter: ident
+    when: {ident: stated}
+    limit: same as ident
+  - id: vor.ident-tone
+    cite: sch 5 para 6(5)
+    title: Identification tone
+    parameter: ident_tone
+    limit: 1020 Hz ± 50 Hz
+  - id: vor.keying
+    cite: sch 5 para 6(5)
+    title: Time from one identification to the next
+    parameter: ident_interval
+    cases:
+      speed: {title: Keying speed, parameter: ident_speed, limit: about 7 wpm, force: advisory}
+      interval: {limit: at most 30 s}
+      interval-tight: {limit: at most 30 s / 3, erratum: repetition, note: A spoken identification counts.}
+      rate:
+        title: Identifications per minute
+        parameter: ident_rate
+        limit: at least 6 1/min
+        says: at least 3 in each 30 s
+        erratum: repetition
+  - id: vor.ident-depth
+    cite: sch 5 para 6(6)
+    title: Identification depth
+    parameter: ident_depth
+    cases:
+      no-voice: {when: {voice: no}, limit: at most 20 %}
+      voice: {when: {voice: yes}, limit: at most 10 %}
+      voice-tight: {cite: sch 5 para 6(6)(a), when: {voice: yes}, limit: 5 % ± 1 %}
+
+  # Monitoring
+  - id: vor.monitor-bearing
+    cite: sch 5 para 7(1)(a)
+    title: Monitor alarm for bearing change
+    parameter: monitor_bearing_alarm
+    limit: ± 1 deg
+  - id: vor.monitor-modulation
+    cite: sch 5 para 7(1)(b)
+    title: Monitor alarm for a fall in modulation
+    parameter: monitor_modulation_alarm
+    limit: at most 15 %
+
+errata:
+  repetition:
+    cite: sch 5 para 6(5)
+    printed: three times in each 30 s, beside once in each 30 s
+    applied: both, so three times decides
+    reason: This copy words both rates as binding. For the authority to confirm.
