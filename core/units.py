@@ -33,10 +33,11 @@ _LINEAR: dict[str, dict[str, Decimal | str]] = {
     },
     "time": {
         "s": "1", "ms": "1e-3", "us": "1e-6", "ns": "1e-9",
-        "min": "60", "h": "3600", "days": "86400",
+        "min": "60", "h": "3600", "days": "86400", "weeks": "604800",
     },
     # Months and years have no fixed length in days, so they convert only into each other.
     "calendar time": {"months": "1", "years": "12"},
+    "working time": {"workdays": "1"},
     "date": {"date": "1"},
     "length": {"m": "1", "mm": "1e-3", "cm": "0.01", "km": "1e3", "ft": _FOOT, "NM": _MILE},
     "area": {"m2": "1"},
@@ -66,6 +67,9 @@ _ONE_WATT_PER_M2 = (120 * PI).sqrt()
 _LEVELS = [
     Unit("dBW", "power", Decimal(1), 10),
     Unit("dBm", "power", Decimal("1e-3"), 10),
+    Unit("dBW/Hz", "spectral density", Decimal(1), 10),
+    Unit("dBW/MHz", "spectral density", Decimal("1e-6"), 10),
+    Unit("dBm/MHz", "spectral density", Decimal("1e-9"), 10),
     Unit("dBuV/m", "field strength", Decimal("1e-6"), 20),
     Unit("dBW/m2", "field strength", _ONE_WATT_PER_M2, 20),
     Unit("dBm/m2", "field strength", _ONE_WATT_PER_M2 * Decimal("1e-3").sqrt(), 20),
