@@ -1,0 +1,1 @@
+title: Satellite packet data service

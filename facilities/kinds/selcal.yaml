@@ -1,0 +1,3 @@
+title: SELCAL encoder
+facts:
+  encoder_tones: {title: Number of tones that the encoder supports, unit: 1}
