@@ -1,0 +1,22 @@
+transponder.type-approval:
+  - {given: {mode_s: yes}, pass: [FAA, EASA, CASA], fail: other}
+  - {given: {mode_s: no}, skip: other}
+transponder.standard.faa:
+  - {given: {type_approval: FAA}, pass: 1986-02-05, fail: 1986-02-04}
+  - {given: {type_approval: CASA}, skip: 1986-02-04}
+transponder.standard.easa:
+  - {given: {type_approval: EASA}, pass: 2003-10-24, fail: 2003-10-23}
+transponder.address.assigned:
+  - {pass: 7C1234, fail: [7C123, 7C123G]}
+transponder.address-match:
+  - {given: {address: 7C1234}, pass: 7C1234, fail: 7C1235}
+  - {inconclusive: 7C1234}
+transponder.flight-id-match:
+  - {given: {expected_flight_id: QFA12}, pass: QFA12, fail: [QFA012, QF12]}
+  - {given: {expected_flight_id: VH-ABC}, pass: VHABC}
+  - {inconclusive: QFA12}
+transponder.codes.digits:
+  - {pass: [0000, 7777], fail: [7778, 777]}
+transponder.diversity.isolation:
+  - {pass: 20 dB, fail: 19.9 dB}
+  - {given: {antenna_diversity: no}, skip: 10 dB}
