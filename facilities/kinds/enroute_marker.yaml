@@ -1,0 +1,4 @@
+title: En-route marker beacon
+include: [transmitter]
+facts:
+  frequency: {usual: [30, 300]}

@@ -1,0 +1,3 @@
+include: [transmitter, marker-beacon]
+parameters:
+  ident_speed: {title: Morse keying speed, unit: wpm, labels: [keying speed]}

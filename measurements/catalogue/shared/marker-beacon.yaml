@@ -1,0 +1,29 @@
+parameters:
+  carrier_frequency: {usual: [30, 300]}
+  field_strength: {usual: [50, 10000000], help: Taken inside the coverage or at its edge.}
+  tone:
+    title: Modulating tone frequency
+    unit: Hz
+    usual: [50, 20000]
+    labels: [tone frequency, modulation frequency, audio frequency]
+  depth:
+    title: Modulation depth
+    unit: "%"
+    usual: [2, 150]
+    labels: [mod depth, modulation, am depth]
+  harmonics:
+    title: Total harmonic content of the tone
+    unit: "%"
+    labels: [thd, distortion, harmonic content, harmonic distortion]
+  monitor_power_alarm:
+    title: Power at which the monitor warns, against normal
+    unit: "%"
+    usual: [1, 100]
+    maximum: 100
+    labels: [power alarm]
+  monitor_depth_alarm:
+    title: Modulation depth at which the monitor warns
+    unit: "%"
+    usual: [1, 100]
+    maximum: 100
+    labels: [modulation alarm, depth alarm]
