@@ -1,0 +1,36 @@
+rules:
+  - id: adf.bearing-error
+    cite: sch 10 para 1
+    title: Error in the indicated bearing
+    parameter: bearing_error
+    within: {wanted_field: at least 70 uV/m}
+    limit: ± 5 deg
+    erratum: manual
+    note: The schedule's one paragraph has no number in print.
+  - id: adf.interference
+    parameter: tolerated_interference
+    within: {wanted_field: at least 70 uV/m}
+    note: The unwanted signal comes from 90° off the wanted one, and the bearing stays within ±5°.
+    cases:
+      co-channel:
+        cite: sch 10 para 1(a)
+        title: Unwanted signal tolerated on the same frequency
+        when: {interferer_offset: 0 kHz}
+        limit: at least -15 dB
+      near:
+        cite: sch 10 para 1(b)
+        title: Unwanted signal tolerated 2 kHz away
+        when: {interferer_offset: [-2 kHz, 2 kHz]}
+        limit: at least -4 dB
+      far:
+        cite: sch 10 para 1(c)
+        title: Unwanted signal tolerated 6 kHz or more away
+        when: {interferer_offset: at least 6 kHz either side}
+        limit: at least 55 dB
+
+errata:
+  manual:
+    cite: sch 10 para 1
+    printed: a beacon within the tolerances of "this Manual"
+    applied: a beacon within the tolerances of Schedule 6
+    reason: This copy identifies no manual. For the authority to confirm.

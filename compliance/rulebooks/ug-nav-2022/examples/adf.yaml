@@ -1,0 +1,13 @@
+adf.bearing-error:
+  - {pass: [5 deg, -5 deg, 355 deg], fail: [5.1 deg, 354.9 deg]}
+  - {given: {wanted_field: 70 uV/m}, fail: 5.1 deg}
+  - {given: {wanted_field: 69 uV/m}, skip: 5.1 deg}
+adf.interference.co-channel:
+  - {given: {interferer_offset: 0 kHz}, pass: -15 dB, fail: -15.1 dB}
+adf.interference.near:
+  - {given: {interferer_offset: 2 kHz}, pass: -4 dB, fail: -4.1 dB}
+  - {given: {interferer_offset: -2 kHz}, pass: -4 dB, fail: -4.1 dB}
+adf.interference.far:
+  - {given: {interferer_offset: -6 kHz}, pass: 55 dB, fail: 54.9 dB}
+  - {given: {interferer_offset: 5.9 kHz}, skip: 54.9 dB}
+  - {inconclusive: 54.9 dB}

@@ -1,0 +1,167 @@
+rules:
+  # Coverage and power
+  - id: ndb.field-strength
+    cite: sch 6 para 1(1)
+    title: Field strength in the rated coverage
+    parameter: field_strength
+    within: {distance: "at most default(coverage_radius, distance)"}
+    limit: at least 70 uV/m
+    erratum: field-strength
+    note: A reading taken beyond the average radius of the rated coverage is not judged.
+  - id: ndb.sectors
+    cite: sch 6 para 1(3)
+    title: Sectors in the published coverage
+    fact: coverage_sectors
+    limit: at most 2
+    force: advisory
+  - id: ndb.excess-power
+    cite: sch 6 para 2
+    title: Power above that needed for the rated coverage
+    parameter: excess_power
+    when: {extra_power_allowed: no}
+    limit: at most 2 dB
+
+  # Radio frequency
+  - id: ndb.band
+    cite: sch 6 para 3(1)
+    title: Assigned frequency is in the band
+    fact: frequency
+    limit: 190 to 1750 kHz
+  - id: ndb.carrier
+    cite: sch 6 para 3(2)
+    title: Carrier frequency
+    parameter: carrier_frequency
+    cases:
+      general: {limit: frequency ± 0.01 %}
+      high-power:
+        when: {antenna_power: above 200 W, frequency: at least 1606.5 kHz}
+        limit: frequency ± 0.005 %
+  - id: ndb.locator-separation
+    cite: sch 6 para 3(3)
+    fact: other_locator_frequency
+    when: {other_locator_frequency: stated}
+    cases:
+      least:
+        title: Two locators of an ILS are far enough apart in frequency
+        limit: at most frequency - 15 kHz or at least frequency + 15 kHz
+        says: at least 15 kHz from the assigned frequency
+      greatest:
+        title: Two locators of an ILS are close enough for quick tuning
+        limit: frequency ± 25 kHz
+        force: advisory
+
+  # Identification
+  - id: ndb.ident-letters
+    cite: sch 6 para 4(1)
+    limit: matches [A-Z]{2,3}
+    says: two or three letters
+    cases:
+      sent: {title: Letters of the identification sent, parameter: ident}
+      assigned: {title: Letters of the assigned identification, fact: ident}
+  - id: ndb.ident-match
+    cite: sch 6 para 4(1)
+    title: Identification sent is the facility's own
+    parameter: ident
+    when: {ident: stated}
+    limit: same as ident
+  - id: ndb.keying-speed
+    cite: sch 6 para 4(1)
+    title: Keying speed
+    parameter: ident_speed
+    limit: about 7 wpm
+    force: advisory
+  - id: ndb.ident-interval
+    title: Time from one identification to the next
+    parameter: ident_interval
+    cases:
+      tone:
+        cite: sch 6 para 4(2)
+        when: {carrier_keyed: no}
+        limit: at most 30 s
+      carrier:
+        cite: sch 6 para 4(2)
+        when: {carrier_keyed: yes}
+        limit: about 1 min or below 1 min
+        force: advisory
+        note: A shorter interval is allowed where operations call for it.
+      tight:
+        cite: sch 6 para 4(3)
+        when: &tone {carrier_keyed: no}
+        limit: at most 30 s / 3
+        erratum: repetition
+      approach:
+        cite: sch 6 para 4(4)
+        when: &approach {approach_aid: yes, coverage_radius: at most 92.7 km}
+        limit: at most 30 s / 3
+  - id: ndb.ident-rate
+    title: Identifications per minute
+    parameter: ident_rate
+    limit: at least 6 1/min
+    says: at least 3 in each 30 s
+    note: A rate does not show that the spacing is even; the interval does.
+    cases:
+      tone: {cite: sch 6 para 4(3), when: *tone, erratum: repetition}
+      approach: {cite: sch 6 para 4(4), when: *approach}
+  - id: ndb.ident-tone
+    cite: sch 6 para 4(5)
+    title: Identification tone
+    parameter: ident_tone
+    within: {carrier_keyed: no}
+    limit: 1020 Hz ± 50 Hz or 400 Hz ± 25 Hz
+
+  # Emissions
+  - id: ndb.emission
+    cite: sch 6 para 5(2)
+    title: Carrier keying is not used
+    fact: carrier_keyed
+    limit: exactly no
+    note: Both classes are read as shut out of the permission to key the carrier.
+    cases:
+      approach: {when: {approach_aid: [yes, partly]}}
+      short-range: {when: {coverage_radius: below 92.7 km}}
+  - id: ndb.ident-depth
+    cite: sch 6 para 5(3)
+    title: Identification depth
+    parameter: ident_depth
+    within: {carrier_keyed: no}
+    limit: about 95 %
+    force: advisory
+    note: The clause sets a target to come near, and no tolerance.
+  - id: ndb.carrier-drop
+    cite: sch 6 para 5(5)
+    title: Fall in carrier power during identification
+    parameter: ident_carrier_drop
+    within: {carrier_keyed: no}
+    cases:
+      short-range: {when: {coverage_radius: at most 92.7 km}, limit: at most 0 dB}
+      long-range: {when: {coverage_radius: above 92.7 km}, limit: at most 1.5 dB}
+  - id: ndb.hum
+    cite: sch 6 para 5(6)
+    title: Unwanted audio modulation
+    parameter: hum_depth
+    limit: below 5 %
+
+  # Monitoring
+  - id: ndb.monitor-power
+    cite: sch 6 para 7(1)(a)
+    title: Monitor alarm for power
+    parameter: monitor_power_alarm
+    limit: at least 50 %
+  - id: ndb.monitor-hum
+    cite: sch 6 para 7(2)
+    title: Monitor alarm for supply hum
+    parameter: monitor_hum_alarm
+    when: {supply_hum_risk: yes}
+    limit: at most 5 %
+
+errata:
+  field-strength:
+    cite: sch 6 para 1(1)
+    printed: 70°microvolts per metre
+    applied: 70 µV/m
+    reason: The degree sign is read as a stray mark in this copy. For the authority to confirm.
+  repetition:
+    cite: sch 6 para 4(3)
+    printed: three times in each 30 s, beside once in each 30 s in para 4(2)
+    applied: both, so three times decides
+    reason: This copy sets both rates for a beacon with a keyed tone. For the authority to confirm.

@@ -1,0 +1,3 @@
+title: Airborne ADF receiver
+facts:
+  installed: {title: First installed, type: date}

@@ -1,0 +1,26 @@
+include: [place, transmitter, morse]
+parameters:
+  carrier_frequency: {usual: [0.05, 5]}
+  excess_power:
+    title: Radiated power above that needed for the rated coverage
+    unit: dB
+    labels: [power excess]
+  ident_carrier_drop:
+    title: Fall in carrier power during identification
+    unit: dB
+    help: Positive for a fall, negative for a rise.
+    labels: [carrier drop, carrier fall]
+  hum_depth:
+    title: Total unwanted audio modulation
+    unit: "%"
+    labels: [hum, unwanted modulation, residual modulation]
+  monitor_power_alarm:
+    title: Power at which the monitor warns, against that needed for the rated coverage
+    unit: "%"
+    usual: [1, 1000]
+    labels: [power alarm]
+  monitor_hum_alarm:
+    title: Supply hum modulation at which the monitor warns
+    unit: "%"
+    maximum: 100
+    labels: [hum alarm]
