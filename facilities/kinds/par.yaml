@@ -1,0 +1,2 @@
+title: Precision approach radar (PAR)
+include: [transmitter]

@@ -1,0 +1,2 @@
+title: Surveillance radar element (SRE)
+include: [transmitter]
