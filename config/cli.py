@@ -11,6 +11,7 @@ from pathlib import Path
 from core.errors import Refusal
 
 REFUSED = 2
+FORMS = ("readings", "trace", "audio", "iq", "scope", "gnss", "mode-s")
 
 
 def _day(text: str) -> date:
@@ -36,9 +37,10 @@ def _add_check(command: argparse.ArgumentParser) -> None:
     add("--rulebook", required=True, metavar="KEY", help="a rulebook's key, or its folder")
     add("--kind", required=True, help="the kind of equipment, such as localizer")
     add("--set", action="append", default=[], metavar="FACT=VALUE", dest="facts",
-        help="a fact about the facility, such as category=II")  # fmt: skip
+        help="a fact about the facility, such as category=II, or a setting of the recording")  # fmt: skip
     add("--on", type=_day, metavar="DATE", help="day of measurement, if the file does not say")
-    add("--as", dest="form", choices=["readings"], help="what the files hold, if not detected")
+    add("--as", dest="form", choices=FORMS, help="what the files hold, if not detected")
+    add("--rate", metavar="HZ", help="the sample rate of raw I/Q")
     add("--decision", choices=["guarded", "simple"], default="guarded",
         help="simple ignores uncertainty")  # fmt: skip
     add("--format", choices=["text", "json", "csv"], default="text")

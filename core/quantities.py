@@ -145,6 +145,13 @@ class Quantity:
         right = calculate(operator.mul, other.value, other.unit.size)
         return Quantity(calculate(operation, left, right), unit)
 
+    def exact_text(self) -> str:
+        """With every digit, in a spelling that reads back as the same quantity."""
+        if self.unit is DATE:
+            return str(self)
+        unit = typeset(self.unit.symbol)
+        return f"{self.value:f}" + (unit if unit in ("", "°") else f" {unit}")
+
     def __str__(self) -> str:
         if self.unit is DATE:
             return date.fromordinal(int(self.value)).isoformat()

@@ -21,15 +21,20 @@ class Catalogue:
     def _parameters_by_label(self) -> dict[str, Variable]:
         return index_by_label(self.parameters)
 
+    @cached_property
+    def _contexts_by_label(self) -> dict[str, Variable]:
+        return index_by_label(self.contexts)
+
     def find_parameter(self, label: str) -> Variable | None:
         return self._parameters_by_label.get(label_key(label))
 
     def find_context(self, label: str) -> Variable | None:
-        return index_by_label(self.contexts).get(label_key(label))
+        return self._contexts_by_label.get(label_key(label))
 
-    def nearest_parameter(self, label: str) -> str | None:
-        match = nearest(label_key(label), self._parameters_by_label)
-        return self._parameters_by_label[match].name if match else None
+    def nearest_name(self, label: str, with_contexts: bool = False) -> str | None:
+        known = self._parameters_by_label | (self._contexts_by_label if with_contexts else {})
+        match = nearest(label_key(label.partition("[")[0]), known)
+        return known[match].name if match else None
 
 
 @cache

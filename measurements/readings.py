@@ -9,6 +9,7 @@ import polars as pl
 
 from core.errors import Refusal
 from core.variables import Variable
+from measurements.plots import Plot
 
 # Every table has these. `value` is in `unit`, as it was typed; text parameters use `text`.
 REQUIRED: dict[str, Any] = {
@@ -37,6 +38,7 @@ class Readings:
     table: pl.DataFrame
     warnings: list[str] = field(default_factory=list)
     facility: str = ""  # as the file names it
+    plots: list[Plot] = field(default_factory=list)
 
     @classmethod
     def from_records(cls, records: Iterable[Mapping[str, Any]]) -> "Readings":
@@ -56,6 +58,7 @@ class Readings:
             pl.concat([part.table for part in parts], how="diagonal_relaxed"),
             [warning for part in parts for warning in part.warnings],
             "".join(facilities),
+            [plot for part in parts for plot in part.plots],
         )
 
     def last_day(self) -> date | None:

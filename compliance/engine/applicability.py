@@ -5,7 +5,7 @@ outside it, unless the reading would fail some rule whatever the unknowns turned
 """
 
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 import numpy as np
@@ -127,6 +127,7 @@ def _withhold_unplaced(judgements: list[Judgement], unplaced: Limit | None) -> N
         passing = judgement.outcomes <= Outcome.MARGINAL
         judgement.outcomes[judged_elsewhere & passing] = Outcome.SKIPPED
     if unplaced:
-        harmless = judge(for_a_place[0].rule, block, unplaced).outcomes <= Outcome.MARGINAL
+        bare = replace(block, guarded=False)
+        harmless = judge(for_a_place[0].rule, bare, unplaced).outcomes <= Outcome.MARGINAL
         for judgement in for_a_place:
             judgement.outcomes[harmless] = Outcome.SKIPPED

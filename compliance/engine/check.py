@@ -79,6 +79,7 @@ def check(
         kind=kind,
         on=on,
         decision=decision,
+        on_facts=on_facts,
         facts=fact_texts(facts),
         results=sorted(results, key=lambda r: (VERDICTS.index(r.verdict), r.force != "shall")),
         not_measured=[_not_measured(rule, scope) for rule in applicable if rule not in measured],
@@ -145,6 +146,7 @@ def _derived(table: pl.DataFrame, kind: str) -> list[dict[str, Any]]:
             readings.append(
                 {
                     "parameter": parameter.name,
+                    "title": parameter.title,
                     "value": value,
                     "unit": parameter.unit or None,
                     "uncertainty": uncertainty,

@@ -25,6 +25,7 @@ class Report:
     kind: str
     on: date
     decision: str
+    on_facts: bool
     facts: dict[str, str]
     results: list[Result]
     not_measured: list[dict[str, Any]]
@@ -54,6 +55,8 @@ class Report:
             "measured": self.applicable - len(self.not_measured),
             "applicable": self.applicable,
             "gaps": self.rulebook.gaps(self.kind),
+            "judges": "facts" if self.on_facts else "readings",
+            "rulebook_title": self.rulebook.about.title,
             "digest": self.rulebook.digest,
             "decision": self.decision,
             "facts": self.facts,
@@ -66,7 +69,11 @@ class Report:
         """
         parts = [_lines(judgement, number) for number, judgement in enumerate(self.judgements)]
         if not parts:
-            return pl.DataFrame(schema=[*LINE_COLUMNS, "text", "transmitter", "judgement", "index"])
+            return pl.DataFrame(
+                schema=dict.fromkeys(
+                    [*LINE_COLUMNS, "text", "transmitter", "judgement", "index"], pl.String
+                )
+            )
         return pl.concat(parts).sort("source", "row", "judgement", maintain_order=True)
 
 

@@ -178,6 +178,8 @@ def _miss(judgement: Judgement, index: int) -> str:
     if margin == 0:
         return "on a limit that excludes its own value"
     side = "below the lower" if lower is not None and value < lower else "above the upper"
+    if len(judgement.bands) > 1:
+        side = "misses the"
     distance = format_value(-margin, "dB" if unit.decibels else unit.symbol, digits=4)
     return f"{side} limit by {distance.replace(' %', ' percentage points')}"
 

@@ -1,18 +1,19 @@
 """The rules of one rulebook for one kind of equipment, compiled from their file."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from compliance.engine.conditions import Condition, parse_conditions
-from compliance.engine.formulas import MEASURED_ON, Vocabulary
+from compliance.engine.formulas import MEASURED_ON, Unworkable, Vocabulary
 from compliance.engine.limit_syntax import Limit, parse_limit
 from compliance.engine.limits import NumericLimit
 from compliance.engine.schema import AboutSpec, CaseSpec, Erratum, Force, Gap, KindFileSpec
 from compliance.engine.tables import Table
 from core.errors import Refusal, unknown
-from core.variables import Variable
-from facilities.kinds import get_kind
+from core.variables import Value, Variable
+from facilities.kinds import Facts, get_kind
 from measurements.parameters import get_catalogue
 
 
@@ -102,6 +103,15 @@ class RuleSet:
     gaps: list[Gap]
     unplaced: dict[str, Limit]
     vocabulary: Vocabulary
+
+    def term_values(self, facts: Facts) -> dict[str, Value]:
+        """The terms that the rules use, as far as these facts settle them."""
+        values = {}
+        for name, formula in self.vocabulary.compiled_terms.items():
+            with suppress(Unworkable):
+                if formula:
+                    values[name] = formula(facts)
+        return values
 
 
 def compile_rules(

@@ -62,4 +62,7 @@ def all_kinds() -> list[Kind]:
 
 def fact_texts(facts: Facts) -> dict[str, str]:
     """Facts as they are stored and shown; `Kind.parse_facts` reads them back."""
-    return {name: str(value) for name, value in facts.items()}
+    return {
+        name: value if isinstance(value, str) else value.exact_text()
+        for name, value in facts.items()
+    }

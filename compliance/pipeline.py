@@ -1,0 +1,41 @@
+"""The one road from files to readings that the command line and the worker share."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from compliance.engine.rulebooks import Rulebook
+from facilities.kinds import Facts
+from measurements.readers import read
+from measurements.readings import Readings
+from measurements.settings import parse_settings
+from measurements.sources import Source
+
+_COMPANIONS = {".sigmf-meta": ".sigmf-data"}  # a file of the first type speaks for both
+
+
+def is_companion(name: str, names: list[str]) -> bool:
+    """Whether the file is read through another of `names`, and not by itself."""
+    return any(
+        name.endswith(second) and name.removesuffix(second) + first in names
+        for first, second in _COMPANIONS.items()
+    )
+
+
+def read_files(
+    files: Mapping[str, Path],
+    rulebook: Rulebook,
+    kind: str,
+    facts: Facts,
+    form: str | None = None,
+    settings: Mapping[str, str] | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Readings:
+    """`files` are by name. The rulebook places the points that a flight trace is measured by."""
+    parsed, terms = parse_settings(kind, settings or {}), rulebook.rule_set(kind).term_values(facts)
+    return Readings.join(
+        [
+            read(Source(path, name, kind, facts, form, parsed, files, terms, progress))
+            for name, path in files.items()
+            if not is_companion(name, list(files))
+        ]
+    )

@@ -1,0 +1,97 @@
+"""`cnsaudit check`."""
+
+import hashlib
+import json
+import sys
+from argparse import Namespace
+from datetime import UTC, datetime
+from pathlib import Path
+
+from compliance import outputs
+from compliance.engine.check import check
+from compliance.engine.report import Report
+from compliance.engine.rulebooks import open_rulebook
+from compliance.pipeline import read_files
+from core.errors import Refusal, quoted
+from facilities.kinds import Kind, all_kinds, get_kind
+from measurements.settings import get_settings
+
+_EXIT_CODES = {"pass": 0, "fail": 1, "inconclusive": 3}
+
+
+def check_files(arguments: Namespace) -> int:
+    rulebook, kind = open_rulebook(arguments.rulebook), get_kind(arguments.kind)
+    rulebook.rule_set(kind.key)
+    stated = _pairs(arguments.facts + [f"rate={arguments.rate}"] * bool(arguments.rate))
+    settings = {name: stated.pop(name) for name in get_settings(kind.key) if name in stated}
+    texts, warnings = _own_facts(stated, kind)
+    facts = kind.parse_facts(texts)
+    files = _by_name(arguments.files)
+    readings = None
+    if files:
+        readings = read_files(
+            files, rulebook, kind.key, facts, arguments.form, settings, _show_progress
+        )
+    report = check(rulebook, kind.key, facts, readings, arguments.on, arguments.decision)
+    report.warnings[:0] = warnings
+    if arguments.pdf:
+        _write_pdf(report, files, readings.facility if readings else "", arguments.pdf)
+    if arguments.format == "csv":
+        outputs.write_csv(report, sys.stdout.buffer)
+        sys.stderr.writelines(f"cnsaudit: {warning}\n" for warning in report.warnings)
+    elif arguments.format == "json":
+        print(json.dumps(report.as_dict(), indent=2, allow_nan=False))
+    else:
+        print(outputs.as_text(report.as_dict()))
+    return _EXIT_CODES[report.verdict]
+
+
+def _show_progress(share: float) -> None:
+    if sys.stderr.isatty():
+        print(f"{share:4.0%}", end="\r", file=sys.stderr)
+
+
+def _pairs(settings: list[str]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for setting in settings:
+        name, equals, value = (part.strip() for part in setting.partition("="))
+        if not (name and equals):
+            raise Refusal(f"--set {quoted(setting)}: write it as FACT=VALUE")
+        if pairs.setdefault(name, value) != value:
+            raise Refusal(f"--set gives {name} two values")
+    return pairs
+
+
+def _own_facts(texts: dict[str, str], kind: Kind) -> tuple[dict[str, str], list[str]]:
+    """A script may give one set of facts for a whole installation; a misspelt one is refused."""
+    foreign = [
+        name
+        for name in texts
+        if not kind.find_fact(name) and any(other.find_fact(name) for other in all_kinds())
+    ]
+    warnings = [
+        f"The fact {name} does not describe kind {kind.key}, and was not used." for name in foreign
+    ]
+    return {name: text for name, text in texts.items() if name not in foreign}, warnings
+
+
+def _by_name(paths: list[Path]) -> dict[str, Path]:
+    """Files go by their bare names, unless two share one."""
+    by_name = {path.name: path for path in paths}
+    return by_name if len(by_name) == len(set(paths)) else {str(path): path for path in paths}
+
+
+def _write_pdf(report: Report, files: dict[str, Path], facility: str, target: Path) -> None:
+    if target.resolve() in (path.resolve() for path in files.values()):
+        raise Refusal(f"--pdf {target} would overwrite a file that is being checked")
+    hashes = []
+    for name, path in files.items():
+        with path.open("rb") as file:
+            hashes.append((name, hashlib.file_digest(file, "sha256").hexdigest()))
+    pdf = outputs.as_pdf(
+        report.as_dict(), facility=facility, files=hashes, issued=datetime.now(UTC)
+    )
+    try:
+        target.write_bytes(pdf)
+    except OSError as error:
+        raise Refusal(f"cannot write {target}: {error.strerror}") from None

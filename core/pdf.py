@@ -1,0 +1,32 @@
+"""HTML templates to PDF. It needs no database, so the command line can use it."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.template import Context, Engine
+
+from core.errors import Refusal
+
+_TEMPLATES = Path(__file__).parent.parent / "templates"
+_STYLESHEET = Path(__file__).parent / "static" / "core" / "pdf.css"
+
+
+def render_pdf(template: str, context: dict[str, Any]) -> bytes:
+    try:
+        import weasyprint
+    except OSError as error:
+        raise Refusal(
+            f"PDFs need the Pango library, which `make install` sets up: {error}"
+        ) from None
+    if not settings.configured and "DJANGO_SETTINGS_MODULE" not in os.environ:
+        settings.configure(USE_I18N=False)
+    html = Engine(dirs=[str(_TEMPLATES)]).get_template(template).render(Context(context))
+    # Pictures are embedded, so no text in a report can make it read a file or a URL.
+    fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
+    stylesheet = weasyprint.CSS(string=_STYLESHEET.read_text(encoding="utf-8"))
+    pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+        stylesheets=[stylesheet]
+    )
+    return pdf

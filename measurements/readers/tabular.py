@@ -1,0 +1,22 @@
+"""CSV and XLSX: tables of readings, and instruments' stream logs."""
+
+from measurements.readers import rohde_schwarz, table
+from measurements.readers.columns import header_score
+from measurements.readers.sheets import load_sheets
+from measurements.readings import Readings
+from measurements.sources import Source
+
+
+def recognises(source: Source) -> bool:
+    """The last resort, which says why when it cannot read a file."""
+    return True
+
+
+def read(source: Source) -> Readings:
+    def score(cells: list[str]) -> int:
+        return len(cells) if rohde_schwarz.is_header(cells) else header_score(cells, source.kind)
+
+    sheets = load_sheets(source, score)
+    if rohde_schwarz.is_header(sheets[0].header):
+        return rohde_schwarz.read_log(sheets[0], source)
+    return table.read_tables(sheets, source)

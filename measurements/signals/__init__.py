@@ -1,0 +1,29 @@
+"""Recordings to readings. Each signal has a module here, loaded only when it is needed."""
+
+from importlib import import_module
+
+from core.errors import Refusal
+from measurements.readings import Readings
+from measurements.recordings import Recording
+from measurements.sources import Source
+
+_MODULES = {
+    "localizer": "ils",
+    "glide_path": "ils",
+    "vor": "vor",
+    "marker": "marker",
+    "enroute_marker": "marker",
+    "ndb": "ndb",
+    "selcal": "selcal",
+    "adsb_transmitter": "mode_s_iq",
+}
+
+
+def analyse_recording(recording: Recording, source: Source) -> Readings:
+    if source.kind not in _MODULES:
+        raise Refusal(
+            f"audio and I/Q are analysed for {', '.join(_MODULES)}, not for {source.kind}"
+        )
+    module = import_module(f"{__name__}.{_MODULES[source.kind]}")
+    readings: Readings = module.analyse(recording, source)
+    return readings
