@@ -1,6 +1,6 @@
 """The one road from files to readings that the command line and the worker share."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from compliance.engine.rulebooks import Rulebook
@@ -11,6 +11,24 @@ from measurements.settings import parse_settings
 from measurements.sources import Source
 
 _COMPANIONS = {".sigmf-meta": ".sigmf-data"}  # a file of the first type speaks for both
+
+
+class _Tables(Mapping[str, list[Facts]]):
+    """A rulebook's tables, each loaded when an analyser asks for it."""
+
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook = rulebook
+
+    def __getitem__(self, name: str) -> list[Facts]:
+        if name not in self._rulebook.table_names:
+            raise KeyError(name)
+        return self._rulebook.table(name).records()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._rulebook.table_names)
+
+    def __len__(self) -> int:
+        return len(self._rulebook.table_names)
 
 
 def is_companion(name: str, names: list[str]) -> bool:
@@ -30,11 +48,12 @@ def read_files(
     settings: Mapping[str, str] | None = None,
     progress: Callable[[float], None] = lambda share: None,
 ) -> Readings:
-    """`files` are by name. The rulebook places the points that a flight trace is measured by."""
+    """`files` are by name. The rulebook gives analysers its figures, such as the ILS points."""
     parsed, terms = parse_settings(kind, settings or {}), rulebook.rule_set(kind).term_values(facts)
+    tables = _Tables(rulebook)
     return Readings.join(
         [
-            read(Source(path, name, kind, facts, form, parsed, files, terms, progress))
+            read(Source(path, name, kind, facts, form, parsed, files, terms, tables, progress))
             for name, path in files.items()
             if not is_companion(name, list(files))
         ]

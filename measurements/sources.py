@@ -25,6 +25,7 @@ class Source:
     settings: Facts = field(default_factory=dict)  # how it was recorded: measurements.settings
     companions: Mapping[str, Path] = field(default_factory=dict)  # files sent with it, by name
     terms: Facts = field(default_factory=dict)  # the rulebook's named values, such as point_a
+    tables: Mapping[str, list[Facts]] = field(default_factory=dict)  # the rulebook's, by name
     progress: Callable[[float], None] = _ignore_progress  # takes the share done, 0 to 1
 
     @cached_property

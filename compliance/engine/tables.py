@@ -1,6 +1,7 @@
 """Printed tables, such as frequency pairings. The first column is the key."""
 
 import re
+from collections.abc import Mapping
 from decimal import Decimal
 
 from compliance.engine.schema import CellErratum, TableSpec
@@ -67,6 +68,13 @@ class Table:
     def values(self, column: str) -> list[Value]:
         cells = dict.fromkeys(row[column] for row in self.rows.values())
         return [self._value(column, cell) for cell in cells if cell != BLANK]
+
+    def records(self) -> list[Mapping[str, Value]]:
+        """The rows, without their blank cells."""
+        return [
+            {column: self._value(column, cell) for column, cell in row.items() if cell != BLANK}
+            for row in self.rows.values()
+        ]
 
     def errata_at(self, key: Value, column: str) -> list[CellErratum]:
         """Corrections to the cell that a look-up reads, or to the key that finds it."""
