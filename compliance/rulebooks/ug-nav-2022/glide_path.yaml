@@ -2,6 +2,8 @@ terms:
   lowest_angle: max(0.30 * glide_angle, min(0.45 * glide_angle, default(intercept_angle, 90 deg)))
   clearance_from: default(clearance_angle, 0.45 * glide_angle)
   half_sector: 0.0875 DDM / nominal_sensitivity
+  height_30: (30 m - datum) / slope
+  height_15: (15 m - datum) / slope
 
 # A DDM this small with no elevation is an on-path reading, and says nothing of clearance.
 unplaced: {ddm: ± 0.035 DDM}
@@ -95,7 +97,18 @@ rules:
     parameter: field_strength
     within:
       azimuth: ± 8 deg
-      distance: at most 18.5 km
+      distance: height_30 to 18.5 km
+      elevation: lowest_angle to 1.75 * glide_angle
+    limit: at least 400 uV/m
+    erratum: field-strength
+  - id: glide_path.low-field
+    cite: sch 4 para 3(2)
+    title: Field strength where the path is 30 m to 15 m high
+    parameter: field_strength
+    when: {category: [II, III], distance: stated}
+    within:
+      azimuth: ± 8 deg
+      distance: at least height_15 and below height_30
       elevation: lowest_angle to 1.75 * glide_angle
     limit: at least 400 uV/m
     erratum: field-strength
@@ -185,6 +198,8 @@ rules:
   - id: glide_path.phase-lock
     title: Phase lock of the two tones
     parameter: phase_lock
+    within: {elevation: glide_angle ± 0.14 * glide_angle}
+    note: Judged across the widest lawful half sector.
     cases:
       cat-1-2: {cite: sch 4 para 5(5)(a), when: {category: [I, II]}, limit: ± 20 deg}
       cat-3: {cite: sch 4 para 5(5)(b), when: {category: III}, limit: ± 10 deg}
@@ -241,10 +256,11 @@ rules:
     cite: sch 4 para 6(5)
     title: Clearance below the path
     parameter: ddm
-    when: {elevation: lowest_angle to clearance_from}
-    within: {clearance_angle: above 0.45 * glide_angle}
+    when: {elevation: lowest_angle to clearance_from, clearance_angle: above 0.45 * glide_angle}
     limit: at least 0.22 DDM either side
-    note: The size of the DDM is judged, because instruments differ on its sign.
+    note: >-
+      It binds only where 0.22 DDM is first reached above 0.45 θ. The size of the DDM is judged,
+      because instruments differ on its sign.
   - id: glide_path.sensitivity
     title: Displacement sensitivity
     parameter: displacement_sensitivity

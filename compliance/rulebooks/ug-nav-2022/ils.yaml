@@ -9,6 +9,7 @@ rules:
     title: Localizer frequency is a listed channel
     fact: frequency
     limit: one of ils_pairs.localizer
+    note: Para 9(3) lets an older assignment on an even tenth run on until it can be moved.
   - id: ils.pairing
     cite: sch 4 para 9(1)
     title: Glide path frequency is the localizer's partner

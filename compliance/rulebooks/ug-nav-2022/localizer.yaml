@@ -8,6 +8,8 @@ terms:
   height_15: (15 m - datum) / slope
   height_6: (6 m - datum) / slope
   half_metre: 0.5 m / slope
+  # Coverage is measured from the antenna, and distance from the threshold.
+  setback: default(runway_length, 0 m)
 
 # A DDM this small with no azimuth is a centre-line reading, and says nothing of clearance.
 unplaced: {ddm: ± 0.015 DDM}
@@ -24,6 +26,7 @@ rules:
     title: Assigned frequency is a listed channel
     fact: frequency
     limit: one of ils_pairs.localizer
+    note: Para 9(3) lets an older assignment on an even tenth run on until it can be moved.
   - id: localizer.carrier
     cite: sch 3 para 2(1)
     title: Carrier frequency
@@ -65,6 +68,7 @@ rules:
       wide:
         cite: sch 3 para 3(1)(c)
         when: {azimuth: above 35 deg either side}
+        within: {wide_coverage: yes}
         limit: at least 18.5 km
   - id: localizer.reduced-coverage
     cite: sch 3 para 3(1)
@@ -73,7 +77,11 @@ rules:
     when: {reduced_coverage: yes}
     cases:
       front: {when: {azimuth: ± 10 deg}, limit: at least 33.3 km}
-      side: {when: {azimuth: above 10 deg either side}, limit: at least 18.5 km}
+      side: {when: {azimuth: above 10 deg and at most 35 deg either side}, limit: at least 18.5 km}
+      wide:
+        when: {azimuth: above 35 deg either side}
+        within: {wide_coverage: yes}
+        limit: at least 18.5 km
   - id: localizer.coverage-floor
     cite: sch 3 para 3(1)
     title: Lowest height with a usable signal at full range
@@ -86,14 +94,46 @@ rules:
     limit: at least 7 deg
   - id: localizer.field-strength
     cite: sch 3 para 3(2)
-    title: Field strength throughout the coverage
+    title: Field strength in the coverage
     parameter: field_strength
-    within: {elevation: at most 7 deg}
+    within:
+      azimuth: ± 10 deg
+      distance: at most 46.3 km - setback
+      elevation: at most 7 deg
+      reduced_coverage: no
     limit: at least 40 uV/m
+  - id: localizer.side-field
+    cite: sch 3 para 3(2)
+    parameter: field_strength
+    when: {azimuth: stated}
+    within: {elevation: at most 7 deg, reduced_coverage: no}
+    limit: at least 40 uV/m
+    cases:
+      side:
+        title: Field strength from 10° to 35°
+        within:
+          azimuth: above 10 deg and at most 35 deg either side
+          distance: at most 31.5 km - setback
+      wide:
+        title: Field strength beyond 35°, where coverage is provided
+        when: {wide_coverage: yes}
+        within: {azimuth: above 35 deg either side, distance: at most 18.5 km - setback}
+  - id: localizer.reduced-field
+    cite: sch 3 para 3(2)
+    title: Field strength in a reduced coverage
+    parameter: field_strength
+    when: {reduced_coverage: stated}
+    within: {reduced_coverage: yes, elevation: at most 7 deg, distance: at most 18.5 km - setback}
+    limit: at least 40 uV/m
+    cases:
+      front: {within: {azimuth: ± 10 deg, distance: at most 33.3 km - setback}}
+      side: {when: {azimuth: stated}, within: {azimuth: above 10 deg and at most 35 deg either side}}
+      wide: {when: {azimuth: stated, wide_coverage: yes}, within: {azimuth: above 35 deg either side}}
   - id: localizer.approach-field
     title: Field strength on the approach
     parameter: field_strength
     when: {azimuth: ± half_sector}
+    note: A reading in the course sector is taken to be on the glide path.
     cases:
       cat-1:
         cite: sch 3 para 3(2)(a)
@@ -246,6 +286,7 @@ rules:
   - id: localizer.phase-lock
     title: Phase lock of the two tones
     parameter: phase_lock
+    within: {azimuth: ± half_sector / 2}
     cases:
       cat-1-2: {cite: sch 3 para 5(6)(a), when: {category: [I, II]}, limit: ± 20 deg}
       cat-3: {cite: sch 3 para 5(6)(b), when: {category: III}, limit: ± 10 deg}
@@ -269,6 +310,7 @@ rules:
     parameter: sdm
     when: {installed: after 2000-01-01}
     limit: 30 to 60 %
+    note: Readings are taken to come from inside the required coverage.
   - id: localizer.voice-sdm
     cite: sch 3 para 5(10)
     title: Sum of the modulation depths with voice
@@ -327,7 +369,11 @@ rules:
     title: Displacement sensitivity
     parameter: displacement_sensitivity
     cases:
-      cat-1: {cite: sch 3 para 7(2)(a), when: {category: I}, limit: sensitivity ± 17 %}
+      cat-1:
+        cite: sch 3 para 7(2)(a)
+        when: {category: I}
+        limit: sensitivity ± 17 %
+        note: On runway codes 1 and 2 the standard value is for point B, not the reference datum.
       cat-2: {cite: sch 3 para 7(2)(a), when: {category: II}, limit: 0.00145 DDM/m ± 17 %}
       cat-2-tight:
         cite: sch 3 para 7(3)
@@ -368,7 +414,6 @@ rules:
         parameter: voice_ident_ratio
         limit: about 9
         force: advisory
-        note: Para 9(2) repeats this ratio.
       total:
         cite: sch 3 para 8(4)(b)
         title: Sum of all modulation
@@ -390,6 +435,13 @@ rules:
     parameter: ident_depth
     when: {voice: no}
     limit: 5 to 15 %
+  - id: localizer.ident-ratio
+    cite: sch 3 para 9(2)
+    title: Identification depth set against the voice depth
+    parameter: voice_ident_ratio
+    when: {voice: yes}
+    limit: about 9
+    force: advisory
   - id: localizer.ident-letters
     cite: sch 3 para 9(3)
     limit: matches I?[A-Z]{2,3}
@@ -417,6 +469,7 @@ rules:
         title: Time from one identification to the next
         parameter: ident_interval
         limit: at most 60 s / 6
+        note: Where the intervals are unequal, give their mean over a whole cycle.
       dot: {title: Dot duration, parameter: ident_dot, limit: 0.1 to 0.160 s}
       dash: {title: Dash length, parameter: ident_dash_ratio, limit: about 3, force: advisory}
       gap: {title: Gap between dots and dashes, parameter: ident_gap_ratio, limit: 1 ± 10 %}

@@ -32,7 +32,7 @@ rules:
     cite: sch 5 para 3(2)
     title: Station's share of the bearing error
     parameter: bearing_error
-    within: {elevation: at most 40 deg}
+    within: {elevation: 0 to 40 deg}
     limit: ± 2 deg
   - id: vor.coverage-ceiling
     cite: sch 5 para 4(1)
@@ -156,8 +156,8 @@ rules:
     parameter: ident_depth
     cases:
       no-voice: {when: {voice: no}, limit: at most 20 %}
-      voice: {when: {voice: yes}, limit: at most 10 %}
-      voice-tight: {cite: sch 5 para 6(6)(a), when: {voice: yes}, limit: 5 % ± 1 %}
+      voice: {when: {voice: yes}, limit: at most 10 %, erratum: ident-depth}
+      voice-tight: {cite: sch 5 para 6(6)(a), when: {voice: yes}, limit: 5 % ± 1 %, erratum: ident-depth}
 
   # Monitoring
   - id: vor.monitor-bearing
@@ -177,3 +177,8 @@ errata:
     printed: three times in each 30 s, beside once in each 30 s
     applied: both, so three times decides
     reason: This copy words both rates as binding. For the authority to confirm.
+  ident-depth:
+    cite: sch 5 para 6(6)
+    printed: close to 10 %, beside 5 % ± 1 % with a voice channel in para 6(6)(a)
+    applied: 10 % as a ceiling only, so 4 to 6 % decides
+    reason: No depth can meet both as this copy words them. For the authority to confirm.

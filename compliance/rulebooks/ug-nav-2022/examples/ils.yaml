@@ -6,3 +6,4 @@ ils.pairing:
   - {given: {frequency: 110.4 MHz}, inconclusive: 335 MHz}
 ils.short-list:
   - {given: {short_channel_list: yes}, pass: 111.9 MHz, fail: 111.95 MHz}
+  - {given: {short_channel_list: no}, skip: 111.95 MHz}
