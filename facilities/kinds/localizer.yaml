@@ -29,3 +29,7 @@ facts:
   wide_coverage:
     title: Coverage required outside the front sectors
     choices: [yes, no]
+  full_category_3:
+    title: Meant for the full range of category III operations
+    choices: [yes, no]
+    help: No for a category III localizer that serves only category III A.

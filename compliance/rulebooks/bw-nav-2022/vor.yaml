@@ -1,0 +1,202 @@
+rules:
+  # Radio frequency
+  - id: vor.band
+    cite: reg 57(2)(a)
+    title: Assigned frequency is in the band
+    fact: frequency
+    cases:
+      upper: {cite: reg 57(1)(a), when: {lower_band_accepted: no}, limit: 111.975 to 117.975 MHz}
+      shared: {cite: reg 57(1)(b), when: {lower_band_accepted: yes}, limit: 108 to 117.975 MHz}
+      highest: {title: Highest assignable frequency, limit: at most 117.950 MHz}
+      step: {title: Assigned frequency is on a channel, limit: steps of 50 kHz from 117.950 MHz}
+  - id: vor.carrier
+    title: Carrier frequency
+    parameter: carrier_frequency
+    cases:
+      wide:
+        cite: reg 57(2)(b)
+        when: {channel_spacing: [100 kHz, 200 kHz]}
+        limit: frequency ± 0.005 %
+      narrow:
+        cite: reg 57(3)
+        when: {channel_spacing: 50 kHz, installed: after 1974-05-23}
+        limit: frequency ± 0.002 %
+      adjacent:
+        cite: reg 57(4)
+        when: {adjacent_vor: yes}
+        limit: frequency ± 0.002 %
+        force: advisory
+
+  # Accuracy and coverage
+  - id: vor.bearing-error
+    cite: reg 58(2)
+    title: Station's share of the bearing error
+    parameter: bearing_error
+    within: {elevation: 0 to 40 deg}
+    limit: ± 2 deg
+  - id: vor.coverage-ceiling
+    cite: reg 59(1)
+    title: Highest elevation covered
+    parameter: coverage_upper_angle
+    limit: at least 40 deg
+  - id: vor.field-strength
+    cite: reg 59(2)
+    title: Field strength in the service volume
+    parameter: field_strength
+    within: {elevation: at most 40 deg}
+    limit: at least 90 uV/m
+
+  # Modulation
+  - id: vor.deviation-ratio
+    title: Subcarrier deviation ratio
+    parameter: deviation_ratio
+    cases:
+      conventional: {cite: reg 60(1)(a)(i), when: {vor_type: conventional}, limit: 16 ± 1}
+      doppler:
+        cite: reg 60(1)(a)(ii)
+        when: {vor_type: doppler}
+        within: {elevation: at most 5 deg}
+        limit: 16 ± 1
+      doppler-high:
+        cite: reg 60(1)(a)(ii)
+        when: {vor_type: doppler, elevation: stated}
+        within: {elevation: above 5 deg and at most 40 deg}
+        limit: at least 11
+  - id: vor.nominal-depth
+    cite: reg 60(2)
+    when: {location: ground}
+    limit: 28 to 32 %
+    erratum: nominal-depth
+    cases:
+      30: {title: 30 Hz depth on the ground, parameter: depth_30}
+      9960: {title: 9960 Hz depth on the ground, parameter: depth_9960}
+  - id: vor.observed-depth
+    cite: reg 60(4)
+    title: 9960 Hz depth up to 5° of elevation
+    parameter: depth_9960
+    within: {elevation: at most 5 deg}
+    cases:
+      30:
+        cite: reg 60(3)
+        title: 30 Hz depth up to 5° of elevation
+        parameter: depth_30
+        limit: 25 to 35 %
+      9960: {when: {voice: no}, limit: 20 to 55 %}
+      9960-voice: {when: {voice: yes}, limit: 20 to 35 %}
+  - id: vor.tone-30
+    cite: reg 60(5)
+    title: Frequency of the variable and reference signals
+    parameter: tone_30
+    limit: 30 Hz ± 1 %
+  - id: vor.subcarrier-frequency
+    cite: reg 60(6)
+    title: Subcarrier centre frequency
+    parameter: subcarrier_frequency
+    limit: 9960 Hz ± 1 %
+  - id: vor.subcarrier-am
+    title: Amplitude modulation of the subcarrier
+    parameter: subcarrier_am
+    cases:
+      conventional: {cite: reg 60(7)(a), when: {vor_type: conventional}, limit: at most 5 %}
+      doppler:
+        cite: reg 60(7)(b)
+        when: {vor_type: doppler}
+        within: {distance: at least 300 m}
+        limit: at most 40 %
+
+  # Voice and identification
+  - id: vor.voice
+    when: {voice: yes}
+    cases:
+      depth:
+        cite: reg 61(3)
+        title: Peak voice depth
+        parameter: voice_depth
+        limit: at most 30 %
+      response:
+        cite: reg 61(4)
+        title: Voice response from 300 to 3000 Hz, against 1000 Hz
+        parameter: voice_response
+        limit: ± 3 dB
+  - id: vor.ident-letters
+    cite: reg 61(6)(b)
+    limit: matches [A-Z]{2,3}
+    says: two or three letters
+    cases:
+      sent: {title: Letters of the identification sent, parameter: ident}
+      assigned: {title: Letters of the assigned identification, fact: ident}
+  - id: vor.ident-match
+    cite: reg 61(5)
+    title: Identification sent is the facility's own
+    parameter: ident
+    when: {ident: stated}
+    limit: same as ident
+  - id: vor.ident-tone
+    cite: reg 61(7)
+    title: Identification tone
+    parameter: ident_tone
+    limit: 1020 Hz ± 50 Hz
+  - id: vor.keying
+    title: Time from one identification to the next
+    parameter: ident_interval
+    cases:
+      speed:
+        cite: reg 61(6)(b)
+        title: Keying speed
+        parameter: ident_speed
+        limit: about 7 wpm
+        force: advisory
+      interval: {cite: reg 61(7), limit: at most 30 s}
+      interval-tight:
+        cite: reg 61(8)
+        limit: at most 30 s / 3
+        erratum: repetition
+        note: A spoken identification counts.
+      rate:
+        cite: reg 61(8)
+        title: Identifications per minute
+        parameter: ident_rate
+        limit: at least 6 1/min
+        says: at least 3 in each 30 s
+        erratum: repetition
+  - id: vor.ident-depth
+    cite: reg 61(10)
+    title: Identification depth
+    parameter: ident_depth
+    cases:
+      no-voice: {when: {voice: no}, limit: at most 20 %}
+      voice: {when: {voice: yes}, limit: at most 10 %, erratum: ident-depth}
+      voice-tight: {cite: reg 61(11), when: {voice: yes}, limit: 5 % ± 1 %, erratum: ident-depth}
+
+  # Monitoring
+  - id: vor.monitor-bearing
+    cite: reg 62(2)(a)
+    title: Monitor alarm for bearing change
+    parameter: monitor_bearing_alarm
+    limit: ± 1 deg
+  - id: vor.monitor-modulation
+    cite: reg 62(2)(b)
+    title: Monitor alarm for a fall in modulation
+    parameter: monitor_modulation_alarm
+    limit: at most 15 %
+
+errata:
+  nominal-depth:
+    cite: reg 60(2)
+    printed: a nominal 28 to 32 %, beside wider observed bands in reg 60(3) and (4)
+    applied: 28 to 32 % for a ground check, and the wider bands for any reading up to 5° of elevation
+    reason: This copy does not say where the nominal depth is measured. For the authority to confirm.
+  repetition:
+    cite: reg 61(8)
+    printed: three times in each 30 s, beside once in each 30 s in reg 61(7)
+    applied: both, so three times decides
+    reason: This copy words both rates as binding. For the authority to confirm.
+  ident-depth:
+    cite: reg 61(11)
+    printed: 5 % ± 1 % with a voice channel, beside close to 10 % in reg 61(10)
+    applied: 10 % as a ceiling only, so 4 to 6 % decides
+    reason: No depth can meet both as this copy words them. For the authority to confirm.
+
+gaps:
+  - cite: reg 60(8)
+    reason: The table of limits on the subcarrier's harmonics is missing from this copy.
