@@ -1,0 +1,233 @@
+terms:
+  lowest_angle: max(0.30 * glide_angle, min(0.45 * glide_angle, default(intercept_angle, 90 deg)))
+  highest_angle: max(7 deg, 1.75 * glide_angle)
+  lowest_height: max(default(decision_height, 0 m) / 2, 3.7 m)
+
+rules:
+  # Service volume
+  - id: gbas.lateral
+    cite: sch 9 para 1(5)(c)(i)(aa)
+    within: {reduced_volume: no}
+    cases:
+      half-width: {title: Width covered each side of the threshold, parameter: coverage_half_width, limit: at least 140 m}
+      wide: {title: Coverage within 35° of the approach path, parameter: coverage_distance_wide, limit: at least 28 km}
+      narrow: {title: Coverage within 10° of the approach path, parameter: coverage_distance_narrow, limit: at least 37 km}
+  - id: gbas.vertical
+    cite: sch 9 para 1(5)(c)(i)(bb)
+    within: {reduced_volume: no}
+    cases:
+      upper-angle: {title: Highest elevation covered, parameter: coverage_upper_angle, limit: at least highest_angle}
+      lower-angle: {title: Lowest elevation covered, parameter: coverage_lower_angle, limit: at most lowest_angle}
+      ceiling: {title: Greatest height covered, parameter: coverage_ceiling, limit: at least 3000 m}
+      floor:
+        title: Least height covered
+        parameter: coverage_floor
+        limit: at most max(decision_height / 2, 3.7 m)
+  - id: gbas.runway
+    cite: sch 9 para 1(5)(c)(ii)(bb)
+    when: {autoland: yes}
+    within: {reduced_volume: no}
+    cases:
+      floor: {title: Least height covered over the runway, parameter: runway_coverage_floor, limit: at most 3.7 m}
+      ceiling: {title: Greatest height covered over the runway, parameter: runway_coverage_ceiling, limit: at least 30 m}
+
+  # Data broadcast
+  - id: gbas.band
+    cite: sch 9 para 1(6)(a)
+    fact: frequency
+    cases:
+      all: {title: Assigned frequency is in the band, limit: 108 to 117.975 MHz}
+      assignable: {title: Assigned frequency is assignable, limit: 108.025 to 117.950 MHz}
+      step: {title: Assigned frequency is on a channel, limit: steps of 25 kHz from 108.025 MHz}
+  - id: gbas.time-slots
+    cite: sch 9 para 1(6)(b)
+    title: Time slots assigned
+    fact: time_slots
+    limit: 1 to 8
+  - id: gbas.symbol-rate
+    cite: sch 9 para 1(6)(c)
+    title: Nominal symbol rate
+    fact: symbol_rate
+    limit: exactly 10500 1/s
+    says: 10500 symbols per second
+
+  # Field strength. The `far` cases are the narrow sector's reach beyond the wide one.
+  - id: gbas.field-strength
+    cite: sch 9 para 1(6)(d)(i)(bb)
+    title: Least horizontal field strength
+    parameter: field_strength
+    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    limit: at least 215 uV/m
+    cases:
+      near: {within: {distance: 0 to 28 km, azimuth: ± 35 deg}}
+      far: {when: {distance: stated}, within: {distance: above 28 km and at most 37 km, azimuth: ± 10 deg}}
+  - id: gbas.greatest-field-strength
+    cite: sch 9 para 1(6)(d)(i)(bb)
+    title: Greatest horizontal field strength
+    parameter: field_strength
+    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    limit: at most 0.879 V/m
+    cases:
+      near: {within: {distance: 0 to 28 km, azimuth: ± 35 deg}}
+      far: {when: {distance: stated}, within: {distance: above 28 km and at most 37 km, azimuth: ± 10 deg}}
+  - id: gbas.vertical-field-strength
+    cite: sch 9 para 1(6)(d)(ii)(bb)
+    title: Vertical field strength
+    parameter: vertical_field_strength
+    when: {polarisation: elliptical}
+    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    limit: 136 uV/m to 0.555 V/m
+    cases:
+      near: {within: {distance: 0 to 28 km, azimuth: ± 35 deg}}
+      far: {when: {distance: stated}, within: {distance: above 28 km and at most 37 km, azimuth: ± 10 deg}}
+  - id: gbas.runway-field-strength
+    cite: sch 9 para 1(6)(d)(i)(bb)
+    title: Horizontal field strength over the runway
+    parameter: field_strength
+    when: {autoland: yes, location: stated}
+    within: {location: runway}
+    erratum: runway
+    cases:
+      low: {when: {height: at least 12 ft and below 36 ft}, limit: at least 215 uV/m}
+      high: {when: {height: 36 ft to 30 m}, limit: at least 650 uV/m}
+
+  # Emission masks
+  - id: gbas.adjacent-channel
+    cite: sch 9 table 9-3
+    within: {adjacent_channel: at least 1 either side}
+    cases:
+      relative:
+        title: Adjacent channel power against the carrier
+        parameter: adjacent_channel_level
+        erratum: [channel, dbc]
+        limit:
+          along: abs(adjacent_channel)
+          at_most: {1: -40 dBc, 2: -65 dBc, 4: -74 dBc, 8: -88.5 dBc, 16: -101.5 dBc, 32: -105 dBc, 64: -113 dBc, 76: -115 dBc}
+      absolute:
+        title: Absolute adjacent channel power
+        parameter: adjacent_channel_power
+        when: {authorised_power: above 150 W}
+        erratum: channel
+        limit:
+          along: abs(adjacent_channel)
+          at_most: {1: 12 dBm, 2: -13 dBm, 4: -22 dBm, 8: -36.5 dBm, 16: -49.5 dBm, 32: -53 dBm, 64: -61 dBm, 76: -63 dBm}
+  - id: gbas.harmonics
+    cite: sch 9 para 1(6)(d)(iv)
+    title: Power in any harmonic or discrete signal
+    parameter: harmonic_power
+    limit: at most -53 dBm
+  - id: gbas.emission-level
+    cite: sch 9 table 9-4
+    title: Unwanted emissions against the carrier
+    parameter: emission_level
+    cases:
+      lf: {when: {emission_frequency: 9 to 150 kHz}, limit: at most -93 dBc}
+      hf: {when: {emission_frequency: 150 kHz to 30 MHz}, limit: at most -103 dBc}
+      below:
+        when: {emission_frequency: 30 to 107.975 MHz}
+        erratum: notes
+        limit:
+          along: emission_frequency
+          at_most:
+            106.125 MHz: -115 dBc
+            106.425 MHz: -113 dBc
+            107.225 MHz: -105 dBc
+            107.625 MHz: -101.5 dBc
+            107.825 MHz: -88.5 dBc
+            107.925 MHz: -74 dBc
+            107.9625 MHz: -71 dBc
+            107.975 MHz: -65 dBc
+      above:
+        when: {emission_frequency: 118.000 MHz to 1.7 GHz}
+        erratum: notes
+        limit:
+          along: emission_frequency
+          at_most:
+            118.000 MHz: -65 dBc
+            118.0125 MHz: -71 dBc
+            118.050 MHz: -74 dBc
+            118.150 MHz: -88.5 dBc
+            118.350 MHz: -101.5 dBc
+            118.750 MHz: -105 dBc
+            119.550 MHz: -113 dBc
+            119.850 MHz: -115 dBc
+  - id: gbas.emission-power
+    cite: sch 9 table 9-4
+    title: Absolute unwanted emissions
+    when: {authorised_power: above 150 W}
+    erratum: notes
+    note: >-
+      Each stretch is judged in the table's own bandwidth. Between two points with different
+      bandwidths the narrower is used, and the other point is lowered by 10 dB, as for noise.
+    cases:
+      lf: {parameter: emission_1khz, when: {emission_frequency: 9 to 150 kHz}, limit: at most -55 dBm}
+      hf: {parameter: emission_10khz, when: {emission_frequency: 150 kHz to 30 MHz}, limit: at most -55 dBm}
+      below-100khz:
+        parameter: emission_100khz
+        when: {emission_frequency: 30 to 107.225 MHz}
+        limit:
+          along: emission_frequency
+          at_most: {106.125 MHz: -57 dBm, 106.425 MHz: -55 dBm, 107.225 MHz: -47 dBm}
+      below-10khz:
+        parameter: emission_10khz
+        when: {emission_frequency: above 107.225 MHz and at most 107.825 MHz}
+        limit:
+          along: emission_frequency
+          at_most: {107.225 MHz: -47 dBm - 10 dB, 107.625 MHz: -53.5 dBm, 107.825 MHz: -40.5 dBm}
+      below-1khz:
+        parameter: emission_1khz
+        when: {emission_frequency: above 107.825 MHz and at most 107.975 MHz}
+        erratum: [notes, dbm]
+        limit:
+          along: emission_frequency
+          at_most: {107.825 MHz: -40.5 dBm - 10 dB, 107.925 MHz: -36 dBm, 107.9625 MHz: -33 dBm, 107.975 MHz: -27 dBm}
+      above-1khz:
+        parameter: emission_1khz
+        when: {emission_frequency: at least 118.000 MHz and below 118.150 MHz}
+        limit:
+          along: emission_frequency
+          at_most: {118.000 MHz: -27 dBm, 118.0125 MHz: -33 dBm, 118.050 MHz: -36 dBm, 118.150 MHz: -40.5 dBm - 10 dB}
+      above-10khz:
+        parameter: emission_10khz
+        when: {emission_frequency: at least 118.150 MHz and below 118.750 MHz}
+        limit:
+          along: emission_frequency
+          at_most: {118.150 MHz: -40.5 dBm, 118.350 MHz: -53.5 dBm, 118.750 MHz: -47 dBm - 10 dB}
+      above-100khz:
+        parameter: emission_100khz
+        when: {emission_frequency: 118.750 MHz to 1 GHz}
+        limit:
+          along: emission_frequency
+          at_most: {118.750 MHz: -47 dBm, 119.550 MHz: -55 dBm, 119.850 MHz: -57 dBm}
+      l-band: {parameter: emission_1mhz, when: {emission_frequency: 1 to 1.7 GHz}, limit: at most -47 dBm}
+
+errata:
+  runway:
+    cite: sch 9 para 1(6)(d)(i)(bb)
+    printed: the additional volume of (5)(c)(i)
+    applied: the additional volume of (5)(c)(ii)
+    reason: In this copy it is (5)(c)(ii) that defines the volume over the runway. For the authority to confirm.
+  channel:
+    cite: sch 9 para 1(6)(d)(iii)
+    printed: the 1st adjacent channel
+    applied: every adjacent channel
+    reason: The table that the clause refers to runs to the 76th channel and beyond. For the authority to confirm.
+  dbc:
+    cite: sch 9 table 9-3
+    printed: dBe
+    applied: dBc
+    reason: The column is a relative power, which Table 9.4 gives in dBc. For the authority to confirm.
+  notes:
+    cite: sch 9 table 9-4
+    printed: references to notes, with none below the table
+    applied: the notes of Table 9.3, so absolute levels above 150 W only, and straight lines between points
+    reason: They are the nearest notes in this copy, and the two tables share their relative levels. For the authority to confirm.
+  dbm:
+    cite: sch 9 table 9-4
+    printed: -27 dB in 1 kHz at 107.975 MHz
+    applied: -27 dBm in 1 kHz
+    reason: The rest of the column is in dBm, as is the mirror row at 118.000 MHz. For the authority to confirm.
+
+gaps:
+  - cite: sch 9 table 9-4
+    reason: The published copy lacks the table's own notes, so any condition in them is not applied.
