@@ -1,0 +1,17 @@
+title: DME interrogator
+facts:
+  dme_type:
+    title: DME type
+    choices: [N, P]
+    synonyms: {DME/N: N, DME/P: P}
+  channel:
+    title: Channel
+    type: code
+    labels: [dme channel]
+    help: Its number and letter with no leading zero, such as 40X.
+  accuracy_standard: {title: DME/P accuracy standard, choices: [1, 2]}
+  frequency:
+    title: Assigned interrogation frequency
+    unit: MHz
+    usual: [500, 2000]
+    labels: [assigned frequency]
