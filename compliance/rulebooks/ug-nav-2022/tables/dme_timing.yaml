@@ -1,0 +1,34 @@
+# One row per suffix: DME/N, then the IA and FA modes of DME/P, which share their reply spacing.
+cite: sch 7 table 7-1
+title: DME pulse spacing and reply delay
+columns:
+  suffix: text
+  n_interrogation: us
+  n_reply: us
+  n_delay: us
+  n_second_pulse_delay: us
+  ia_interrogation: us
+  fa_interrogation: us
+  p_reply: us
+  ia_delay: us
+  fa_delay: us
+rows:
+  - X | 12 | 12 | 50 | 50 | 12 | 18 | 12 | 50 | 56
+  - Y | 36 | 30 | 56 | 50 | 36 | 42 | 30 | 56 | 62
+  - W | - | - | - | - | 24 | 30 | 24 | 50 | 56
+  - Z | - | - | - | - | 21 | 27 | 15 | 56 | 62
+errata:
+  - row: Z
+    column: suffix
+    cite: sch 7 table 7-1
+    printed: Y as the suffix of the fourth group
+    applied: Z
+    reason: >-
+      Read as a misprint in this copy: Y is already the second group, and Table 7-2 gives these
+      codes to the Z channels. For the authority to confirm.
+  - row: X
+    column: ia_delay
+    cite: sch 7 table 7-1
+    printed: 1A as the mode of the second row
+    applied: IA, with its figures unchanged
+    reason: Read as a digit set for a letter in this copy. For the authority to confirm.
