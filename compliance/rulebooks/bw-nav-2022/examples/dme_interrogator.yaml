@@ -1,0 +1,49 @@
+dme_interrogator.rate.search:
+  - {given: {dme_type: N}, pass: 150 1/s, fail: 151 1/s}
+dme_interrogator.channel:
+  - {pass: [1X, 40W, 126Y], fail: [41W, 127X]}
+dme_interrogator.carrier.channel:
+  - {given: {channel: 40X}, pass: [1063.9 MHz, 1064.1 MHz], fail: [1063.899 MHz, 1064.101 MHz]}
+  - {given: {channel: 17X}, pass: 1041.1 MHz, fail: 1040 MHz}
+dme_interrogator.carrier.assigned:
+  - {given: {frequency: 1064 MHz}, pass: 1064.1 MHz, fail: 1064.101 MHz}
+dme_interrogator.carrier.unlisted:
+  - {given: {channel: 89X, frequency: 1113 MHz}, pass: 1113.1 MHz, fail: 1113.101 MHz}
+  - {given: {channel: 89X}, inconclusive: 1113 MHz}
+dme_interrogator.pulse-spacing.n:
+  - {given: {dme_type: N, channel: 40X}, pass: [11.5 us, 12.5 us], fail: [11.49 us, 12.51 us]}
+  - {given: {dme_type: N, channel: 40Y}, pass: 36.5 us, fail: [36.51 us, 30 us]}
+dme_interrogator.pulse-spacing.n-tight:
+  - {given: {dme_type: N, channel: 40Y}, pass: [35.75 us, 36.25 us], fail: [35.74 us, 36.26 us]}
+dme_interrogator.pulse-spacing.ia:
+  - {given: {dme_type: P, mode: IA, channel: 40X}, pass: 12.25 us, fail: 12.26 us}
+  - {given: {dme_type: P, mode: IA, channel: 40Y}, pass: 36.25 us, fail: 36.26 us}
+  - {given: {dme_type: P, mode: IA, channel: 40W}, pass: 23.75 us, fail: 23.74 us}
+  - {given: {dme_type: P, mode: IA, channel: 40Z}, pass: 21.25 us, fail: 21.26 us}
+dme_interrogator.pulse-spacing.fa:
+  - {given: {dme_type: P, mode: FA, channel: 40X}, pass: 18.25 us, fail: 18.26 us}
+  - {given: {dme_type: P, mode: FA, channel: 40Y}, pass: 41.75 us, fail: 41.74 us}
+  - {given: {dme_type: P, mode: FA, channel: 40W}, pass: 30.25 us, fail: 30.26 us}
+  - {given: {dme_type: P, mode: FA, channel: 18Z}, pass: 27.25 us, fail: [27.26 us, 24 us]}
+dme_interrogator.spurious.tight:
+  - {pass: [80 dB, -80 dB], fail: [79.9 dB, -79.9 dB]}
+dme_interrogator.sensitivity.n:
+  - {given: {dme_type: N}, pass: -89 dBW/m2, fail: -88.9 dBW/m2}
+dme_interrogator.dynamic-range.n:
+  - {pass: -18 dBW/m2, fail: -18.1 dBW/m2}
+dme_interrogator.off-channel.n:
+  - {pass: 42 dB, fail: 41.9 dB}
+dme_interrogator.decoder.n:
+  - {pass: -2 us, fail: 2.01 us}
+# At 150 m to 1 µs, 315 m is 2.1 µs.
+dme_interrogator.zero-delay.n:
+  - {given: {dme_type: N, channel: 40X}, pass: [47.9 us, 52.1 us], fail: 52.11 us}
+dme_interrogator.zero-delay.ia:
+  - {given: {dme_type: P, mode: IA, channel: 40Y}, pass: 58.1 us, fail: 58.11 us}
+dme_interrogator.zero-delay.fa:
+  - {given: {dme_type: P, mode: FA, channel: 40Z}, pass: 64.1 us, fail: 64.11 us}
+# 0.25 % of 100 km is 250 m, and of 200 km, 500 m.
+dme_interrogator.range-error:
+  - {given: {dme_type: N, distance: 100 km}, pass: [315 m, -315 m], fail: 315.1 m}
+  - {given: {dme_type: N, distance: 200 km}, pass: [500 m, -500 m], fail: 500.1 m}
+  - {given: {dme_type: N}, pass: 315 m, inconclusive: 316 m}
