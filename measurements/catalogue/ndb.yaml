@@ -8,7 +8,7 @@ parameters:
   ident_carrier_drop:
     title: Fall in carrier power during identification
     unit: dB
-    help: Positive for a fall, negative for a rise.
+    help: Either sign is read as a fall. Give 0 where the carrier holds or rises.
     labels: [carrier drop, carrier fall]
   hum_depth:
     title: Total unwanted audio modulation

@@ -132,9 +132,10 @@ rules:
     title: Fall in carrier power during identification
     parameter: ident_carrier_drop
     within: {carrier_keyed: no}
+    note: A fall may be written with either sign. Where the carrier does not fall, the reading is 0 dB.
     cases:
-      short-range: {when: {coverage_radius: at most 92.7 km}, limit: at most 0 dB}
-      long-range: {when: {coverage_radius: above 92.7 km}, limit: at most 1.5 dB}
+      short-range: {when: {coverage_radius: at most 92.7 km}, limit: exactly 0 dB, says: no fall (0 dB)}
+      long-range: {when: {coverage_radius: above 92.7 km}, limit: ± 1.5 dB, says: a fall of at most 1.5 dB}
   - id: ndb.hum
     cite: sch 6 para 5(6)
     title: Unwanted audio modulation

@@ -52,10 +52,10 @@ ndb.ident-depth:
   - {pass: 95 %, fail: 94 %}
   - {given: {carrier_keyed: yes}, skip: 94 %}
 ndb.carrier-drop.short-range:
-  - {given: {coverage_radius: 92.7 km}, pass: 0 dB, fail: 0.1 dB}
-  - {inconclusive: 1 dB, fail: 1.6 dB}
+  - {given: {coverage_radius: 92.7 km}, pass: 0 dB, fail: [0.1 dB, -0.1 dB]}
+  - {inconclusive: [1 dB, -1 dB], fail: [1.6 dB, -10 dB]}
 ndb.carrier-drop.long-range:
-  - {given: {coverage_radius: 92.8 km}, pass: 1.5 dB, fail: 1.6 dB}
+  - {given: {coverage_radius: 92.8 km}, pass: [1.5 dB, -1.5 dB], fail: [1.6 dB, -1.6 dB]}
 ndb.hum:
   - {pass: 4.9 %, fail: 5 %}
 ndb.monitor-hum:
