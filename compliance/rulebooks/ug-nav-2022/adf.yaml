@@ -16,7 +16,9 @@ rules:
         cite: sch 10 para 1(a)
         title: Unwanted signal tolerated on the same frequency
         when: {interferer_offset: 0 kHz}
-        limit: at least -15 dB
+        # No receiver holds its bearing against a stronger signal on its own frequency.
+        limit: ± 15 dB
+        says: at least −15 dB, with either sign read as weaker than the wanted signal
       near:
         cite: sch 10 para 1(b)
         title: Unwanted signal tolerated 2 kHz away

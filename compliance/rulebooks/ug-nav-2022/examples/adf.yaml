@@ -3,7 +3,7 @@ adf.bearing-error:
   - {given: {wanted_field: 70 uV/m}, fail: 5.1 deg}
   - {given: {wanted_field: 69 uV/m}, skip: 5.1 deg}
 adf.interference.co-channel:
-  - {given: {interferer_offset: 0 kHz}, pass: -15 dB, fail: -15.1 dB}
+  - {given: {interferer_offset: 0 kHz}, pass: [-15 dB, 15 dB], fail: [-15.1 dB, 15.1 dB]}
 adf.interference.near:
   - {given: {interferer_offset: 2 kHz}, pass: -4 dB, fail: -4.1 dB}
   - {given: {interferer_offset: -2 kHz}, pass: -4 dB, fail: -4.1 dB}
