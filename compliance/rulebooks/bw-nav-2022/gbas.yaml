@@ -72,7 +72,7 @@ rules:
     cite: reg 167(2)(a)
     title: Least horizontal field strength
     parameter: field_strength
-    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    within: {location: none of runway, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
     limit: at least 215 uV/m
     erratum: horizontal
     cases:
@@ -82,7 +82,7 @@ rules:
     cite: reg 167(2)(b)
     title: Greatest horizontal field strength
     parameter: field_strength
-    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    within: {location: none of runway, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
     limit: at most 0.350 V/m
     erratum: horizontal
     cases:
@@ -93,7 +93,7 @@ rules:
     title: Vertical field strength
     parameter: vertical_field_strength
     when: {polarisation: elliptical}
-    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    within: {location: none of runway, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
     limit: 136 uV/m to 0.221 V/m
     cases:
       near: {within: {distance: 0 to 28 km, azimuth: ± 35 deg}}

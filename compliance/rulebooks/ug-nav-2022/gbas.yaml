@@ -56,7 +56,7 @@ rules:
     cite: sch 9 para 1(6)(d)(i)(bb)
     title: Least horizontal field strength
     parameter: field_strength
-    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    within: {location: none of runway, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
     limit: at least 215 uV/m
     cases:
       near: {within: {distance: 0 to 28 km, azimuth: ± 35 deg}}
@@ -65,7 +65,7 @@ rules:
     cite: sch 9 para 1(6)(d)(i)(bb)
     title: Greatest horizontal field strength
     parameter: field_strength
-    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    within: {location: none of runway, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
     limit: at most 0.879 V/m
     cases:
       near: {within: {distance: 0 to 28 km, azimuth: ± 35 deg}}
@@ -75,7 +75,7 @@ rules:
     title: Vertical field strength
     parameter: vertical_field_strength
     when: {polarisation: elliptical}
-    within: {location: approach, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
+    within: {location: none of runway, elevation: lowest_angle to highest_angle, height: lowest_height to 3000 m}
     limit: 136 uV/m to 0.555 V/m
     cases:
       near: {within: {distance: 0 to 28 km, azimuth: ± 35 deg}}
@@ -90,6 +90,15 @@ rules:
     cases:
       low: {when: {height: at least 12 ft and below 36 ft}, limit: at least 215 uV/m}
       high: {when: {height: 36 ft to 30 m}, limit: at least 650 uV/m}
+      vertical:
+        cite: sch 9 para 1(6)(d)(ii)(bb)
+        title: Vertical field strength over the runway
+        parameter: vertical_field_strength
+        when: {polarisation: elliptical}
+        within: {height: 3.7 to 30 m}
+        limit: 136 uV/m to 0.555 V/m
+        erratum: []
+        note: The service volume is taken to include the extra volume of (5)(c)(ii).
 
   # Emission masks
   - id: gbas.adjacent-channel

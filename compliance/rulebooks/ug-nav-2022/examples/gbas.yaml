@@ -44,6 +44,9 @@ gbas.runway-field-strength.high:
   - {given: {autoland: yes, location: runway, height: 35 ft}, skip: 300 uV/m}
   - {given: {autoland: yes, location: runway}, inconclusive: 300 uV/m}
   - {given: {autoland: yes, height: 20 m}, skip: 300 uV/m}
+gbas.runway-field-strength.vertical:
+  - {given: {autoland: yes, polarisation: elliptical, location: runway}, pass: 136 uV/m, fail: [135 uV/m, 0.556 V/m]}
+  - {given: {autoland: yes, polarisation: elliptical, location: runway, height: 3 m}, skip: 100 uV/m}
 # The 3rd channel lies halfway from the 2nd to the 4th, and the 12th from the 8th to the 16th.
 gbas.adjacent-channel.relative:
   - {given: {adjacent_channel: 1}, pass: -40 dBc, fail: -39.9 dBc}
