@@ -15,9 +15,10 @@ rules:
     cases:
       listed:
         title: Channel is in the table
-        within: {channel: 'matches (?!0+[1-9]|(8[1-9]|9[0-3])[XYZ]$).*'}
-        limit: one of dme_channels.channel
-        note: A channel written with a leading zero is not judged, nor are the rows that this copy lacks.
+        within: {channel: none of dme_lost_channels.lost_rows}
+        limit: matches 0*(([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
+        says: an X or Y channel from 1 to 126, an even W from 18 to 56, or a Z from 17 to 56 or 80 to 119
+        note: The table's rows, with its misprinted labels read as in its errata. Lost rows are not judged.
       n:
         title: Channel has a DME/N pulse code
         when: {dme_type: stated}
@@ -27,14 +28,14 @@ rules:
       p:
         title: Channel has DME/P pulse codes
         when: {dme_type: stated}
-        within: {dme_type: P, channel: 'matches (?!0*(8[1-9]|9[0-3])[XYZ]$).*'}
-        limit: matches 0*((1[7-9]|[2-4]\d|5[0-6]|80|9[4-9]|1[01]\d)[YZ]|(18|[2-4][02468]|5[0246])[XW])
+        within: {dme_type: P, channel: none of dme_lost_channels.lost_rows}
+        limit: matches 0*((1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)[YZ]|(18|[2-4][02468]|5[0246])[XW])
         says: an even X or W channel from 18 to 56, or a Y or Z channel from 17 to 56 or 80 to 119
       paired:
         cite: reg 77(3)
         title: Channel is one that pairs with a VHF frequency
         when: {paired_frequency: stated}
-        within: {associated_with: [VOR, ILS, MLS], channel: 'matches (?!0*(8[1-9]|9[0-3])[XY]$).*'}
+        within: {associated_with: [VOR, ILS, MLS], channel: none of dme_lost_channels.lost_rows}
         limit: matches 0*(1[7-9]|[2-57-9]\d|1[01]\d|12[0-6])[XY]
         says: an X or Y channel from 17 to 59 or 70 to 126
       frequency:
@@ -151,6 +152,20 @@ rules:
         parameter: ident_interval
         when: {associated_with: stated}
         limit: at most 40 s
+  - id: dme.associated-morse
+    cite: reg 80(4)(a)
+    when: {associated_with: stated}
+    within: {associated_with: [VOR, ILS]}
+    erratum: associated-morse
+    note: The second subregulation (4) takes its dots and dashes from the first.
+    cases:
+      speed: {title: Keying speed, parameter: ident_speed, limit: at least 6 wpm}
+      key-down: {title: Key-down time of one identification, parameter: ident_key_down, limit: at most 6 s}
+      dot: {title: Dot duration, parameter: ident_dot, limit: 0.1 to 0.160 s}
+      dash: {title: Dash length in dots, parameter: ident_dash_ratio, limit: about 3, force: advisory}
+      gap: {title: Gap between elements in dots, parameter: ident_gap_ratio, limit: 1 ± 10 %}
+      letter-gap: {title: Gap between characters in dots, parameter: ident_letter_gap_ratio, limit: at least 3}
+      duration: {title: Length of one identification, parameter: ident_duration, limit: at most 10 s}
 
   # Transmitter
   - id: dme.carrier
@@ -160,12 +175,12 @@ rules:
     cases:
       channel:
         when: {channel: stated}
-        within: {channel: 'matches (?!(8[1-9]|9[0-3])[XYZ]$).*'}
+        within: {channel: none of dme_lost_channels.lost_rows}
         limit: dme_channels[channel].reply ± 0.002 %
       assigned: {when: {channel: not stated}, limit: frequency ± 0.002 %}
       unlisted:
         when: {channel: stated}
-        within: {channel: 'matches (8[1-9]|9[0-3])[XYZ]'}
+        within: {channel: one of dme_lost_channels.lost_rows}
         limit: frequency ± 0.002 %
         note: This copy lacks channels 81X to 93Z, so their assigned frequency has to be stated.
   - id: dme.pulse-rise
@@ -487,7 +502,7 @@ rules:
     title: System path following error on the approach
     parameter: system_pfe
     when: {dme_type: P, datum_distance: at most 9.3 km}
-    within: {location: [coverage, service limit, approach]}
+    within: {location: "none of approach datum, runway, back azimuth"}
     erratum: table-b-labels
     cases:
       far:
@@ -506,7 +521,7 @@ rules:
     title: System control motion noise on the approach
     parameter: system_cmn
     when: {dme_type: P, datum_distance: at most 9.3 km}
-    within: {location: [coverage, service limit, approach]}
+    within: {location: "none of approach datum, runway, back azimuth"}
     erratum: table-b-labels
     cases:
       far:
@@ -594,6 +609,11 @@ errata:
     printed: the whole peak traffic, beside a cap of 100 aircraft in reg 79(1)
     applied: both, so the peak traffic decides
     reason: This copy words both as binding. For the authority to confirm.
+  associated-morse:
+    cite: reg 80(4)(a)
+    printed: dots and dashes as in subregulation (3), for an associated identification
+    applied: those of the first subregulation (4)
+    reason: In this copy (3) has no dots or dashes, and two subregulations are numbered (4). For the authority to confirm.
   spectrum:
     cite: reg 82(3)(e)
     printed: one sentence cut across paragraphs (e), (f) and (g)
@@ -675,6 +695,8 @@ errata:
       would be looser than standard 1. For the authority to confirm.
 
 gaps:
+  - cite: reg 80(2)
+    reason: The text gives no tolerance on 1350 identification pairs per second, so a measured rate is only advised on.
   - cite: reg 72
     reason: Association with an ILS is left to ICAO guidance, which the text does not reproduce.
   - cite: reg 86(1)

@@ -29,9 +29,22 @@ rules:
     cite: sch 2 table a
     title: Channel is in the table
     fact: channel
-    within: {channel: 'matches (?!0+[1-9]|(8[1-9]|9[0-3])[XYZ]$).*'}
-    limit: one of dme_channels.channel
-    note: A channel written with a leading zero is not judged, nor are the rows that this copy lacks.
+    within: {channel: none of dme_lost_channels.lost_rows}
+    limit: matches 0*(([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
+    says: an X or Y channel from 1 to 126, an even W from 18 to 56, or a Z from 17 to 56 or 80 to 119
+    note: The table's rows, with its misprinted labels read as in its errata. Lost rows are not judged.
+  - id: dme_interrogator.band
+    cite: reg 76
+    fact: frequency
+    cases:
+      range: {title: Assigned frequency is in the band, limit: 960 to 1215 MHz}
+      step: {title: Assigned frequency is on the channel grid, limit: steps of 1 MHz from 960 MHz}
+  - id: dme_interrogator.channel-frequency
+    cite: reg 99(1)
+    title: Assigned frequency is the channel's interrogation frequency
+    fact: frequency
+    when: {channel: stated}
+    limit: exactly dme_channels[channel].interrogation
   - id: dme_interrogator.carrier
     cite: reg 99(2)
     title: Interrogation frequency
@@ -39,12 +52,12 @@ rules:
     cases:
       channel:
         when: {channel: stated}
-        within: {channel: 'matches (?!(8[1-9]|9[0-3])[XYZ]$).*'}
+        within: {channel: none of dme_lost_channels.lost_rows}
         limit: dme_channels[channel].interrogation ± 100 kHz
       assigned: {when: {channel: not stated}, limit: frequency ± 100 kHz}
       unlisted:
         when: {channel: stated}
-        within: {channel: 'matches (8[1-9]|9[0-3])[XYZ]'}
+        within: {channel: one of dme_lost_channels.lost_rows}
         limit: frequency ± 100 kHz
         note: This copy lacks channels 81X to 93Z, so their assigned frequency has to be stated.
   - id: dme_interrogator.pulse-rise

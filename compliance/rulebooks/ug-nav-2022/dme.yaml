@@ -15,9 +15,9 @@ rules:
     cases:
       listed:
         title: Channel is in the table
-        within: {channel: 'matches (?!0+[1-9]).*'}
-        limit: one of dme_channels.channel
-        note: A channel written with a leading zero is not judged.
+        limit: matches 0*(([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
+        says: an X or Y channel from 1 to 126, an even W from 18 to 56, or a Z from 17 to 56 or 80 to 119
+        note: The table's rows, with its misprinted labels read as in its errata.
       n:
         title: Channel has a DME/N pulse code
         when: {dme_type: stated}
@@ -269,13 +269,13 @@ rules:
       p-far:
         cite: sch 7 para 3(1)(e)(iii)(aa)
         when: {dme_type: P, distance: at least 13 km}
-        within: {location: [coverage, service limit, approach, back azimuth]}
+        within: {location: "none of approach datum, runway"}
         limit: at least -89 dBW/m2
         note: The text leaves out 13 km itself, where the lower figure is used.
       p-near:
         cite: sch 7 para 3(1)(e)(iii)(bb)
         when: {dme_type: P, distance: below 13 km}
-        within: {location: [coverage, service limit, approach, back azimuth]}
+        within: {location: "none of approach datum, runway"}
         limit: at least -75 dBW/m2
       p-datum:
         cite: sch 7 para 3(1)(e)(iii)(cc)
@@ -305,7 +305,7 @@ rules:
         parameter: load_test_rate
         within: {peak_traffic: at least 100}
         limit: 2700 1/s ± 90 1/s
-        force: advisory
+        erratum: load-test
         note: This is the rate of the test, and no ceiling on what a transponder may be able to send.
       least: {title: Transmission rate, parameter: transmission_rate, limit: at least 700 1/s}
       idle: {limit: at least 700 1/s}
@@ -687,6 +687,11 @@ errata:
     printed: about −83 dBW/m² at the service limit, beside −89 dBW/m² throughout the coverage
     applied: −89 dBW/m² as binding and −83 dBW/m² as advisory
     reason: This copy gives the higher figure only approximately. For the authority to confirm.
+  load-test:
+    cite: sch 7 para 3(1)(e)(v)
+    printed: both "shall" and "should" in the one sentence
+    applied: the rate as binding
+    reason: In this copy the duty is a "shall", and "should" only describes its result. For the authority to confirm.
   spurious:
     cite: sch 7 para 3(1)(f)(i)
     printed: 80 dB, beside 50 dB at the start of (f)
@@ -714,6 +719,8 @@ errata:
     reason: This copy lists one threshold under two actions. For the authority to confirm.
 
 gaps:
+  - cite: sch 7 para 2(7)(b)
+    reason: The text gives no tolerance on 1350 identification pairs per second, so a measured rate is only advised on.
   - cite: sch 7 para 1(7)
     reason: >-
       The mark for clauses confined to equipment installed after 1 January 1989 appears on no clause

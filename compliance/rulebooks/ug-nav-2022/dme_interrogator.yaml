@@ -66,9 +66,21 @@ rules:
     cite: sch 7 table 7-2
     title: Channel is in the table
     fact: channel
-    within: {channel: 'matches (?!0+[1-9]).*'}
-    limit: one of dme_channels.channel
-    note: A channel written with a leading zero is not judged.
+    limit: matches 0*(([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
+    says: an X or Y channel from 1 to 126, an even W from 18 to 56, or a Z from 17 to 56 or 80 to 119
+    note: The table's rows, with its misprinted labels read as in its errata.
+  - id: dme_interrogator.band
+    cite: sch 7 para 2(3)
+    fact: frequency
+    cases:
+      range: {title: Assigned frequency is in the band, limit: 960 to 1215 MHz}
+      step: {title: Assigned frequency is on the channel grid, limit: steps of 1 MHz from 960 MHz}
+  - id: dme_interrogator.channel-frequency
+    cite: sch 7 para 4(1)(a)
+    title: Assigned frequency is the channel's interrogation frequency
+    fact: frequency
+    when: {channel: stated}
+    limit: exactly dme_channels[channel].interrogation
   - id: dme_interrogator.carrier
     cite: sch 7 para 4(1)(b)
     title: Interrogation frequency

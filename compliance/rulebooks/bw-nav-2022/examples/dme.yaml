@@ -1,7 +1,7 @@
 dme.band.step:
   - {pass: [962 MHz, 1001 MHz], fail: 1001.5 MHz}
 dme.channel.listed:
-  - {pass: [1X, 18W, 20W, 20Y, 28X, 60X, 119Z, 126Y], fail: [0X, 19W, 57Z, 127X, 40], skip: 040X}
+  - {pass: [1X, 18W, 20W, 20Y, 28X, 60X, 119Z, 126Y, 040X], fail: [0X, 19W, 57Z, 127X, 40, 0200X]}
   - {skip: [81X, 93Z]}
 dme.channel.n:
   - {given: {dme_type: N}, pass: [40X, 40Y], fail: [40W, 40Z]}
@@ -42,6 +42,11 @@ dme.equaliser:
 dme.keying.key-down:
   - {pass: 6 s, fail: 6.01 s}
   - {given: {associated_with: VOR}, skip: 7 s}
+dme.associated-morse.key-down:
+  - {given: {associated_with: VOR}, pass: 6 s, fail: 6.01 s}
+  - {given: {associated_with: none}, skip: 7 s}
+dme.associated-morse.dot:
+  - {given: {associated_with: ILS}, pass: [0.1 s, 0.16 s], fail: [0.099 s, 0.161 s]}
 dme.associated-keying.interval:
   - {given: {associated_with: VOR}, pass: 40 s, fail: 40.1 s}
   - {given: {associated_with: none}, skip: 41 s}

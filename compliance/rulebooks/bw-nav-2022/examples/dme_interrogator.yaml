@@ -1,7 +1,11 @@
 dme_interrogator.rate.search:
   - {given: {dme_type: N}, pass: 150 1/s, fail: 151 1/s}
 dme_interrogator.channel:
-  - {pass: [1X, 40W, 126Y], fail: [41W, 127X]}
+  - {pass: [1X, 40W, 126Y, 040X], fail: [41W, 127X, 0200X]}
+dme_interrogator.band.step:
+  - {pass: 1064 MHz, fail: 1064.5 MHz}
+dme_interrogator.channel-frequency:
+  - {given: {channel: 40X}, pass: 1064 MHz, fail: [1001 MHz, 1065 MHz]}
 dme_interrogator.carrier.channel:
   - {given: {channel: 40X}, pass: [1063.9 MHz, 1064.1 MHz], fail: [1063.899 MHz, 1064.101 MHz]}
   - {given: {channel: 17X}, pass: 1041.1 MHz, fail: 1040 MHz}

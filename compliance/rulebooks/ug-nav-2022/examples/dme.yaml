@@ -1,7 +1,7 @@
 dme.band.step:
   - {pass: [962 MHz, 1001 MHz], fail: 1001.5 MHz}
 dme.channel.listed:
-  - {pass: [1X, 18W, 20W, 20Y, 28X, 60X, 119Z, 126Y], fail: [0X, 19W, 57Z, 127X, 40], skip: 040X}
+  - {pass: [1X, 18W, 20W, 20Y, 28X, 60X, 119Z, 126Y, 040X], fail: [0X, 19W, 57Z, 127X, 40, 0200X]}
   - {pass: [81X, 93Z]}
 dme.channel.n:
   - {given: {dme_type: N}, pass: [40X, 40Y], fail: [40W, 40Z]}
@@ -89,6 +89,9 @@ dme.power-density.p-near:
   - {given: {dme_type: P, distance: 12.9 km}, pass: -75 dBW/m2, fail: -75.1 dBW/m2}
   - {given: {dme_type: P, distance: 13 km}, skip: -76 dBW/m2}
   - {given: {dme_type: P, distance: 1 km, location: runway}, skip: -76 dBW/m2}
+dme.rate.loaded:
+  - {pass: [2610 1/s, 2790 1/s], fail: 2609 1/s}
+  - {given: {peak_traffic: 99}, skip: 2000 1/s}
 dme.rate.idle-p:
   - {given: {dme_type: P}, pass: 1200 1/s, fail: 1201 1/s}
   - {given: {dme_type: N}, skip: 1201 1/s}

@@ -6,7 +6,11 @@ dme_interrogator.precision-rate.ia:
 dme_interrogator.transition.start:
   - {given: {dme_type: P, accuracy_standard: 1}, pass: 14.8 km, fail: 14.9 km}
 dme_interrogator.channel:
-  - {pass: [1X, 40W, 126Y], fail: [41W, 127X]}
+  - {pass: [1X, 40W, 126Y, 040X], fail: [41W, 127X, 0200X]}
+dme_interrogator.band.step:
+  - {pass: 1064 MHz, fail: 1064.5 MHz}
+dme_interrogator.channel-frequency:
+  - {given: {channel: 40X}, pass: 1064 MHz, fail: [1001 MHz, 1065 MHz]}
 dme_interrogator.carrier.channel:
   - {given: {channel: 40X}, pass: [1063.9 MHz, 1064.1 MHz], fail: [1063.899 MHz, 1064.101 MHz]}
   - {given: {channel: 17X}, pass: 1041.1 MHz, fail: 1040 MHz}
