@@ -73,7 +73,7 @@ def _tell_format(data: bytes) -> str:
     orders = {}
     for name, encoding in _ENCODINGS.items():
         values = encoding.decode(data)
-        if len(values) < 2 * _SPECTRUM_SIZE or not values[::2].any():
+        if len(values) < 2 * _SPECTRUM_SIZE or not values[::2].view(np.uint32).any():
             continue
         if encoding.kind != "f":
             orders[name] = _spare_bits(values, encoding.width) / encoding.width
