@@ -1,6 +1,7 @@
 """A report as text, CSV or PDF."""
 
-from collections.abc import Iterator
+from base64 import b64encode
+from collections.abc import Iterable, Iterator
 from typing import IO, Any
 
 import polars as pl
@@ -26,11 +27,9 @@ def _text_lines(report: Entry) -> Iterator[str]:
             value = _printable(result["value_text"])
             yield f"  {result['mark']} {result['title']}{tail}: {value}  [{result['cite']}]"
             details = [f"limit {result['bounds_text'] or result['limit']}", result["margin_text"]]
-            if result["judged"] > 1:
-                details.append(f"{result['failed']:,} of {result['judged']:,} readings fail")
             yield "      " + "; ".join(filter(None, [*details, _printable(result["where"])]))
-            if result["reason"]:
-                yield f"      {result['reason']}"
+            if why := " ".join(filter(None, [result["reason"], result["counts_text"]])):
+                yield f"      {why}"
             if result["erratum"]:
                 yield "      Erratum: printed {printed}; applied {applied}.".format_map(
                     result["erratum"]
@@ -41,10 +40,11 @@ def _text_lines(report: Entry) -> Iterator[str]:
             subject = f"{reading['subject']} " if reading["subject"] else ""
             yield f"  {subject}{reading['parameter']}: {reading['value_text']}"
     if absent := dict.fromkeys(entry["parameter"] for entry in report["not_measured"]):
-        yield f"\nNot {'stated' if report['judges'] == 'facts' else 'measured'}: {', '.join(absent)}"
+        verb = "checked" if report["judges"] == "facts" else "measured"
+        yield f"\n{count(len(report['not_measured']), 'limit')} not {verb}, on {', '.join(absent)}"
     if gaps := report["gaps"]:
         cites = ", ".join(dict.fromkeys(gap["cite"] for gap in gaps))
-        yield f"\nNo check covers {count(len(gaps), 'provision')}: {cites}"
+        yield f"\nThe rulebook has {count(len(gaps), 'gap')} for this kind, at {cites}"
     if report["warnings"]:
         yield "\nNotes"
         yield from (f"  {_printable(warning)}" for warning in report["warnings"])
@@ -64,14 +64,15 @@ def write_csv(report: Report, target: IO[bytes]) -> None:
     lines.select(LINE_COLUMNS).write_csv(target)
 
 
-def as_pdf(report: Entry, **details: Any) -> bytes:
-    """`details` are `facility`, `provider`, `files` (name, sha256), `reference`, `issued`, `plots`."""
-    from core.pdf import render_pdf  # WeasyPrint is slow to load
+def as_pdf(report: Entry, plots: Iterable[tuple[str, bytes]] = (), **details: Any) -> bytes:
+    """`plots` are titles and SVG; `details` are the template's, such as `facility` and `files`."""
+    from core.pdf import render_pdf  # Django and WeasyPrint are slow to load
 
     kind = get_kind(report["kind"])
     context = {
         "report": present(report),
         "kind": kind.title,
         "facts": kind.describe(report["facts"]),
+        "plots": [(title, b64encode(svg).decode()) for title, svg in plots],
     }
     return render_pdf("compliance/report_pdf.html", context | details)

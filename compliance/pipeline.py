@@ -31,12 +31,14 @@ class _Tables(Mapping[str, list[Facts]]):
         return len(self._rulebook.table_names)
 
 
+def companions_of(name: str, names: list[str]) -> list[str]:
+    """Those of `names` that are read through this file, and not by themselves."""
+    wanted = [name.removesuffix(a) + b for a, b in _COMPANIONS.items() if name.endswith(a)]
+    return [other for other in wanted if other in names]
+
+
 def is_companion(name: str, names: list[str]) -> bool:
-    """Whether the file is read through another of `names`, and not by itself."""
-    return any(
-        name.endswith(second) and name.removesuffix(second) + first in names
-        for first, second in _COMPANIONS.items()
-    )
+    return any(name in companions_of(other, names) for other in names)
 
 
 def read_files(

@@ -31,9 +31,11 @@ def headline(report: Entry) -> str:
         return f"{count(limits['inconclusive'], 'binding limit')} could not be judged"
     if report["verdict"] == "inconclusive":
         return "Nothing could be judged"
-    return "No binding limit that was judged is broken" + (
-        f", with {limits['exempt']} under exemption" if limits["exempt"] else ""
-    )
+    if not binding:
+        return "Only advisory limits were judged"
+    if limits["exempt"]:
+        return f"{count(limits['exempt'], 'binding limit')} missed under exemption"
+    return f"{count(limits['pass'], 'binding limit')} met"
 
 
 def _digits(value: float, resolution: float) -> int:
@@ -78,6 +80,16 @@ def margin_text(result: Entry) -> str:
     size = format_value(abs(margin), "dB" if UNITS[unit].decibels else unit, 3)
     size = size.replace(" %", " point" if abs(margin) == 1 else " points")
     return "on the limit" if margin == 0 else f"{size} {'inside' if margin > 0 else 'outside'}"
+
+
+def counts_text(result: Entry) -> str:
+    if result["judged"] < 2:
+        return ""
+    if result["statistic"]:
+        return f"This is the {result['statistic']} of {result['judged']:,} readings."
+    others = {name: result[name] for name in ("failed", "inconclusive", "exempt")}
+    listed = ", ".join(f"{number:,} {name}" for name, number in others.items() if number)
+    return f"The worst of {result['judged']:,} readings" + (f" ({listed})." if listed else ".")
 
 
 @dataclass(frozen=True)
@@ -125,6 +137,7 @@ def describe(result: Entry) -> Entry:
         "value_text": value_text(result),
         "bounds_text": bounds_text(result),
         "margin_text": margin_text(result),
+        "counts_text": counts_text(result),
         "gauge": gauge(result),
         "where": " ".join(filter(None, where)),
     }

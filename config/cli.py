@@ -37,7 +37,7 @@ def _add_check(command: argparse.ArgumentParser) -> None:
     add("--rulebook", required=True, metavar="KEY", help="a rulebook's key, or its folder")
     add("--kind", required=True, help="the kind of equipment, such as localizer")
     add("--set", action="append", default=[], metavar="FACT=VALUE", dest="facts",
-        help="a fact about the facility, such as category=II, or a setting of the recording")  # fmt: skip
+        help="a fact such as category=II, or a setting of the recording")  # fmt: skip
     add("--on", type=_day, metavar="DATE", help="day of measurement, if the file does not say")
     add("--as", dest="form", choices=FORMS, help="what the files hold, if not detected")
     add("--rate", metavar="HZ", help="the sample rate of raw I/Q")

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -17,13 +17,14 @@ from compliance.engine.results import VERDICTS, summarise, tidy
 from compliance.engine.rulebooks import Rulebook
 from compliance.engine.rules import Rule
 from compliance.engine.waivers import Waiver, apply_waiver
+from core.errors import Refusal, unknown
 from core.quantities import Quantity
 from core.units import UNITS
 from facilities.kinds import Facts, fact_texts, get_kind
 from measurements.parameters import get_catalogue
 from measurements.readings import Readings, record_of
 
-Decision = Literal["guarded", "simple"]
+DECISIONS = ("guarded", "simple")
 
 
 def check(
@@ -32,7 +33,7 @@ def check(
     facts: Facts,
     readings: Readings | None,
     on: date | None = None,
-    decision: Decision = "guarded",
+    decision: str = "guarded",
     waivers: Sequence[Waiver] = (),
 ) -> Report:
     """Judge `readings`, or with none, the facts. The two never mix in one report.
@@ -40,6 +41,8 @@ def check(
     `on` is the day of measurement for readings that carry no time of their own. It defaults to
     the latest time among the readings, else today.
     """
+    if decision not in DECISIONS:
+        raise Refusal(unknown("decision rule", decision, DECISIONS))
     rule_set, catalogue = rulebook.rule_set(kind), get_catalogue(kind)
     on_facts = readings is None
     rules = [rule for rule in rule_set.rules if rule.on_facts == on_facts]

@@ -47,7 +47,7 @@ def pair_rules(first: list[Rule], second: list[Rule]) -> list[Pair]:
     return pairs + [(None, rule) for rule in second if rule not in partners.values()]
 
 
-def _differences(first: Rule | None, second: Rule | None) -> list[str]:
+def _differences(first: Rule | None, second: Rule | None, exact: bool) -> list[str]:
     if not (first and second):
         return ["only in the first" if first else "only in the second"]
     aspects = {
@@ -55,14 +55,19 @@ def _differences(first: Rule | None, second: Rule | None) -> list[str]:
         "limit": _meaning(first) != _meaning(second),
         "force": first.force != second.force,
         "conditions": _conditions(first) != _conditions(second),
+        "wording": exact and (first.listing(), first.errata) != (second.listing(), second.errata),
     }
+    aspects["wording"] &= sum(aspects.values()) == 1
     return [aspect for aspect, differs in aspects.items() if differs]
 
 
 def compare_rulebooks(
-    first: Rulebook, second: Rulebook, kind: str | None = None
+    first: Rulebook, second: Rulebook, kind: str | None = None, exact: bool = False
 ) -> list[dict[str, Any]]:
-    """Every pair of rules, and every table cell that differs. `differs` is empty for a match."""
+    """Every pair of rules, and every table cell that differs. `differs` is empty for a match.
+
+    `exact` is for two versions of one instrument, where citations and titles should agree too.
+    """
     entries = []
     tables: set[str] = set()
     for each in [kind] if kind else sorted({*first.kinds, *second.kinds}):
@@ -74,7 +79,7 @@ def compare_rulebooks(
                     "id": rule.id,
                     "kind": each,
                     "title": rule.title,
-                    "differs": _differences(left, right),
+                    "differs": _differences(left, right, exact),
                     "first": left and left.listing(),
                     "second": right and right.listing(),
                 }

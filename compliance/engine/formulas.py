@@ -95,6 +95,9 @@ class Formula:
         except (SyntaxError, ValueError):
             raise Refusal(f"cannot read {quoted(text)}: check its units and spacing") from None
         self._evaluate, self.words = self._compile(tree.body)
+        self.is_sum = isinstance(tree.body, ast.BinOp) and isinstance(
+            tree.body.op, ast.Add | ast.Sub
+        )
 
     def __call__(self, scope: Scope) -> Value:
         if lacking := self.needs - scope.keys():

@@ -105,7 +105,8 @@ def _judge_numbers(judgement: Judgement, form: NumericLimit) -> None:
     if column.allowance is not None:
         outcomes[compare_any(replace(column, allowance=None), bands)[1]] = Outcome.DOUBTED
     np.putmask(outcomes, inside, np.uint8(Outcome.INSIDE))
-    np.putmask(outcomes, inside & marginal(column, bands), np.uint8(Outcome.MARGINAL))
+    if not judgement.rule.on_facts:  # an assignment near a band's edge does not drift
+        np.putmask(outcomes, inside & marginal(column, bands), np.uint8(Outcome.MARGINAL))
     np.putmask(outcomes, outside, np.uint8(Outcome.OUTSIDE))
 
 

@@ -150,7 +150,8 @@ class _Reader:
         if match := re.fullmatch(r"(.*?) ?± ?(.+)", text):
             nominal = self.formula(match[1]) if match[1] else None
             step = self.formula(match[2])
-            words = f"{nominal.words} ± {step.words}" if nominal else f"±{step.words}"
+            size = f"({step.words})" if step.is_sum else step.words
+            words = f"{nominal.words} ± {size}" if nominal else f"±{size}"
             return limits.Tolerance(nominal, step, step), words
         if match := re.fullmatch(r"(.+) \+(\S.*) / -(\S.*)", text):
             nominal, plus, minus = map(self.formula, match.groups())

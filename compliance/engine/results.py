@@ -1,8 +1,10 @@
 """One result per rule and transmitter: the counts, and the worst reading in words and numbers."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from math import isfinite
+from typing import Any
 
 import numpy as np
 
@@ -38,6 +40,7 @@ class Result:
     row: int | None
     title: str
     limit: str
+    statistic: str | None  # in words, where the value stands for all the readings
     uncertainty: float | None
     inconclusive: int
     exempt: int
@@ -56,7 +59,6 @@ def summarise(judgements: list[Judgement], variables: dict[str, Variable]) -> Re
         chosen = _worst(judgements, worst_outcome)
     judgement, index = chosen
     block, outcome = judgement.block, Outcome(worst_outcome)
-    value, lower, upper, margin = _numbers(judgement, index)
     return Result(
         rule=rule.id,
         cite=rule.cite,
@@ -64,11 +66,7 @@ def summarise(judgements: list[Judgement], variables: dict[str, Variable]) -> Re
         force=rule.force,
         verdict=outcome.verdict,
         marginal=outcome == Outcome.MARGINAL,
-        value=value,
-        unit=rule.variable.unit or None,
-        lower=lower,
-        upper=upper,
-        margin=margin,
+        **figures(judgement, index),
         judged=int(counts[Outcome.INSIDE :].sum()),
         failed=int(counts[Outcome.OUTSIDE]),
         reason=explain(judgement, index, variables),
@@ -77,7 +75,7 @@ def summarise(judgements: list[Judgement], variables: dict[str, Variable]) -> Re
         row=block.cell("row", index),
         title=rule.title,
         limit=rule.limit_text,
-        uncertainty=output_uncertainty(judgement, index),
+        statistic=re.sub(r"^p(.+)", r"\1 % point", rule.statistic) or None,
         inconclusive=int(counts[Outcome.UNUSABLE : Outcome.OUTSIDE].sum()),
         exempt=int(counts[Outcome.EXEMPT]),
         transmitter=block.cell("transmitter"),
@@ -123,7 +121,14 @@ def _numbers(
     return value, lower, upper, margin
 
 
-def output_uncertainty(judgement: Judgement, index: int) -> float | None:
+def figures(judgement: Judgement, index: int) -> dict[str, Any]:
+    """One row's numbers in the output unit, under the names that a result gives them."""
+    numbers = zip(("value", "lower", "upper", "margin"), _numbers(judgement, index), strict=True)
+    unit = judgement.rule.variable.unit or None
+    return {**dict(numbers), "unit": unit, "uncertainty": _output_uncertainty(judgement, index)}
+
+
+def _output_uncertainty(judgement: Judgement, index: int) -> float | None:
     block = judgement.block
     uncertainty = block.cell("uncertainty", index)
     if not uncertainty or judgement.outcomes[index] == Outcome.UNUSABLE:

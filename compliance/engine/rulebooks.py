@@ -108,11 +108,16 @@ class Rulebook:
         ]
 
 
-def read_text(path: Path) -> str:
+def decode(data: bytes, name: str) -> str:
+    """With line feeds, so that a checkout's line ends do not change the digest."""
     try:
-        return path.read_text(encoding="utf-8-sig")
+        return data.decode("utf-8-sig").replace("\r\n", "\n")
     except UnicodeDecodeError:
-        raise Refusal(f"{path.name}: save the file as UTF-8") from None
+        raise Refusal(f"{name}: save the file as UTF-8") from None
+
+
+def read_text(path: Path) -> str:
+    return decode(path.read_bytes(), path.name)
 
 
 def built_in_keys() -> list[str]:

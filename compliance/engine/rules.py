@@ -36,6 +36,10 @@ class Rule:
     note: str
 
     @property
+    def kind_title(self) -> str:
+        return get_kind(self.kind).title
+
+    @property
     def conditions(self) -> list[Condition]:
         return [*self.when, *self.within]
 

@@ -12,8 +12,10 @@ from compliance.engine.check import check
 from compliance.engine.report import Report
 from compliance.engine.rulebooks import open_rulebook
 from compliance.pipeline import read_files
+from compliance.plots import draw_plots
 from core.errors import Refusal, quoted
 from facilities.kinds import Kind, all_kinds, get_kind
+from measurements.readings import Readings
 from measurements.settings import get_settings
 
 _EXIT_CODES = {"pass": 0, "fail": 1, "inconclusive": 3}
@@ -35,7 +37,7 @@ def check_files(arguments: Namespace) -> int:
     report = check(rulebook, kind.key, facts, readings, arguments.on, arguments.decision)
     report.warnings[:0] = warnings
     if arguments.pdf:
-        _write_pdf(report, files, readings.facility if readings else "", arguments.pdf)
+        _write_pdf(report, files, settings, readings, arguments.pdf)
     if arguments.format == "csv":
         outputs.write_csv(report, sys.stdout.buffer)
         sys.stderr.writelines(f"cnsaudit: {warning}\n" for warning in report.warnings)
@@ -81,7 +83,13 @@ def _by_name(paths: list[Path]) -> dict[str, Path]:
     return by_name if len(by_name) == len(set(paths)) else {str(path): path for path in paths}
 
 
-def _write_pdf(report: Report, files: dict[str, Path], facility: str, target: Path) -> None:
+def _write_pdf(
+    report: Report,
+    files: dict[str, Path],
+    settings: dict[str, str],
+    readings: Readings | None,
+    target: Path,
+) -> None:
     if target.resolve() in (path.resolve() for path in files.values()):
         raise Refusal(f"--pdf {target} would overwrite a file that is being checked")
     hashes = []
@@ -89,7 +97,12 @@ def _write_pdf(report: Report, files: dict[str, Path], facility: str, target: Pa
         with path.open("rb") as file:
             hashes.append((name, hashlib.file_digest(file, "sha256").hexdigest()))
     pdf = outputs.as_pdf(
-        report.as_dict(), facility=facility, files=hashes, issued=datetime.now(UTC)
+        report.as_dict(),
+        plots=draw_plots(readings.plots if readings else [], report),
+        facility=readings and readings.facility,
+        files=hashes,
+        settings=settings,
+        issued=datetime.now(UTC),
     )
     try:
         target.write_bytes(pdf)

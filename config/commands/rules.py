@@ -13,6 +13,7 @@ from compliance.engine.rulebooks import BUILT_IN, Rulebook, built_in_keys, open_
 from facilities.kinds import get_kind
 
 Entry = dict[str, Any]
+_ERRATUM = "{rulebook} {cite}\n    printed: {printed}\n    applied: {applied}\n    {reason}"
 
 
 def _kind(arguments: Namespace) -> str | None:
@@ -53,7 +54,7 @@ def show_errata(arguments: Namespace) -> int:
     return _print(
         [erratum for book in _rulebooks(arguments) for erratum in book.errata(_kind(arguments))],
         arguments,
-        "{rulebook} {cite}\n    printed: {printed}\n    applied: {applied}\n    {reason}".format_map,
+        _ERRATUM.format_map,
     )
 
 

@@ -166,7 +166,8 @@ class _Log:
         self.rows = self.rows.filter(usable)
         if self.rows.height >= FEWEST:
             return None
-        return f"the log holds no usable signal ({self.rows.height} valid rows of {total}; {FEWEST} are needed)"
+        counts = f"{self.rows.height} valid rows of {total}; {FEWEST} are needed"
+        return f"the log holds no usable signal ({counts})"
 
     def add(self, name: str, samples: Floats, unit: str, resolution: float = 0.0) -> None:
         samples = samples[np.isfinite(samples)]

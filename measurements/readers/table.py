@@ -108,7 +108,7 @@ class _Table:
             self.body = self.body.slice(1)
 
     def _drop_footer(self) -> None:
-        """Text after a blank row at the end, such as a signature, is not a row of empty readings."""
+        """Text after a last blank row, such as a signature, is not a row of empty readings."""
         rows = self.body["row"]
         starts = rows.filter(rows.diff() > 1)
         numeric = pl.col(str(index) for index in self.columns.parameters)
@@ -205,7 +205,7 @@ class _Table:
         if "uncertainty" in self.columns.roles and len(units) > 1:
             raise Refusal(
                 "one uncertainty column cannot serve parameters in different units: name the "
-                f"parameter in its header, as in '{next(iter(labels.values())).variable.name} uncertainty'"
+                "parameter in its header, as in 'NAME uncertainty'"
             )
         return [self._readings(label, index, rows) for index, label in labels.items()]
 

@@ -1,0 +1,69 @@
+from django.http import HttpResponseBase
+from drf_spectacular.utils import extend_schema
+from rest_framework import mixins, parsers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from compliance.api.serializers import NewUploadSerializer, RunSerializer, UploadSerializer
+from compliance.filters import RunFilter, UploadFilter
+from compliance.models import Run
+from compliance.services import reports, uploads
+from compliance.services.checks import queue_check
+from core import evidence
+from core.api import AnyMediaType, ScopedViewSet
+from measurements.models import Upload
+
+
+class UploadViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedViewSet):
+    """Files sent for checking. Poll one until its status is `done` or `refused`."""
+
+    queryset = Upload.objects.select_related("job").prefetch_related("runs__results")
+    serializer_class = UploadSerializer
+    filterset_class = UploadFilter
+    parser_classes = [parsers.MultiPartParser]
+    write_action = "upload"
+
+    @extend_schema(request=NewUploadSerializer, responses={202: UploadSerializer})
+    def create(self, request: Request) -> Response:
+        """Send a file to be checked."""
+        sent = NewUploadSerializer(data=request.data, context={"request": request})
+        sent.is_valid(raise_exception=True)
+        return self._accepted(uploads.accept(user=self.user, **sent.validated_data)[0])
+
+    @extend_schema(request=None, responses={202: UploadSerializer})
+    @action(detail=True, methods=["post"])
+    def check(self, request: Request, pk: str) -> Response:
+        """Check the file again, with today's facts and rules. Earlier runs stay."""
+        return self._accepted(queue_check(self.get_object(), self.user))
+
+    @extend_schema(responses={(200, "application/octet-stream"): bytes})
+    @action(detail=True, content_negotiation_class=AnyMediaType)
+    def file(self, request: Request, pk: str) -> HttpResponseBase:
+        """The original, untouched."""
+        upload = self.get_object()
+        return evidence.download(upload.sha256, upload.name)
+
+    def _accepted(self, upload: Upload) -> Response:
+        return Response(UploadSerializer(upload).data, status=202)
+
+
+class RunViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedViewSet):
+    """Checks as they were made. One with no upload is of the facility's facts."""
+
+    queryset = Run.objects.prefetch_related("results")
+    serializer_class = RunSerializer
+    filterset_class = RunFilter
+
+    @extend_schema(responses={(200, "application/pdf"): bytes, 202: None})
+    @action(detail=True, content_negotiation_class=AnyMediaType)
+    def pdf(self, request: Request, pk: str) -> HttpResponseBase:
+        """The report. 202 means that it is still being made: ask again."""
+        pending = Response(status=202, headers={"Retry-After": "5"})
+        return reports.pdf_download(self.get_object(), self.user) or pending
+
+    @extend_schema(responses={(200, "text/csv"): str})
+    @action(detail=True, content_negotiation_class=AnyMediaType)
+    def csv(self, request: Request, pk: str) -> HttpResponseBase:
+        """One line per reading and applicable rule."""
+        return reports.csv_download(self.get_object())

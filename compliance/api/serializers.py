@@ -1,0 +1,134 @@
+"""Uploads and runs as the API gives and takes them."""
+
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from compliance.engine.results import VERDICTS
+from compliance.forms import not_in_the_future
+from compliance.models import Result, Run
+from compliance.pipeline import is_companion
+from compliance.services.selectors import latest_runs, worst_verdict
+from core.models import Job
+from facilities.models import Facility
+from measurements.models import Upload
+
+
+class ResultSerializer(serializers.ModelSerializer):
+    """A rule's counts, and its worst reading."""
+
+    value = serializers.JSONField(allow_null=True, help_text="A number, or text.")
+
+    class Meta:
+        model = Result
+        exclude = ["run", "number", "text", "id"]
+        extra_kwargs = {
+            name: {"allow_null": True}
+            for name in ("unit", "reason", "source", "transmitter", "subject", "statistic")
+        }
+
+    def to_representation(self, result: Result) -> dict[str, Any]:
+        return result.as_dict()
+
+
+def _detail(name: str, child: type[serializers.Field] = serializers.DictField) -> Any:
+    return serializers.ListField(source=f"details.{name}", child=child(), read_only=True)
+
+
+class RunSerializer(serializers.ModelSerializer):
+    rulebook = serializers.CharField(source="rulebook_key")
+    digest = serializers.CharField(source="version_id")
+    kind = serializers.CharField(source="details.kind")
+    results = ResultSerializer(many=True)
+    readings = _detail("readings")
+    not_measured = _detail("not_measured")
+    gaps = _detail("gaps")
+    warnings = _detail("warnings", serializers.CharField)
+
+    class Meta:
+        model = Run
+        fields = [
+            "id", "facility", "upload", "rulebook", "digest", "kind", "on", "decision", "facts",
+            "verdict", "headline", "measured", "applicable", "created", "results", "readings",
+            "not_measured", "gaps", "warnings",
+        ]  # fmt: skip
+
+
+class UploadSerializer(serializers.ModelSerializer):
+    """The verdict and results are those of the latest check, over all its rulebooks."""
+
+    status = serializers.ChoiceField(Job.Status.values)
+    progress = serializers.FloatField(source="job.progress")
+    reason = serializers.SerializerMethodField(help_text="Why the file was refused.")
+    verdict = serializers.SerializerMethodField()
+    runs = serializers.SerializerMethodField()
+    results = serializers.SerializerMethodField()
+    readings = serializers.SerializerMethodField()
+    not_measured = serializers.SerializerMethodField()
+    warnings = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Upload
+        fields = [
+            "id", "facility", "name", "sha256", "size", "created", "on", "decision", "form",
+            "settings", "status", "progress", "reason", "verdict", "runs", "results", "readings",
+            "not_measured", "warnings",
+        ]  # fmt: skip
+
+    def get_reason(self, upload: Upload) -> str | None:
+        return (upload.job and upload.job.message) or None
+
+    @extend_schema_field(serializers.ChoiceField(VERDICTS, allow_null=True))
+    def get_verdict(self, upload: Upload) -> str | None:
+        return worst_verdict(latest_runs(upload))
+
+    def get_runs(self, upload: Upload) -> list[int]:
+        return [run.pk for run in latest_runs(upload)]
+
+    @extend_schema_field(ResultSerializer(many=True))
+    def get_results(self, upload: Upload) -> list[dict[str, Any]]:
+        return [result.as_dict() for run in latest_runs(upload) for result in run.results.all()]
+
+    def get_readings(self, upload: Upload) -> list[dict[str, Any]]:
+        return [entry for run in latest_runs(upload)[:1] for entry in run.details["readings"]]
+
+    def get_not_measured(self, upload: Upload) -> list[dict[str, Any]]:
+        return [entry for run in latest_runs(upload) for entry in run.details["not_measured"]]
+
+    def get_warnings(self, upload: Upload) -> list[str]:
+        return [*dict.fromkeys(w for run in latest_runs(upload) for w in run.details["warnings"])]
+
+
+class _OwnFacility(serializers.PrimaryKeyRelatedField):
+    def get_queryset(self) -> Any:
+        return Facility.objects.restrict(self.context["request"].user)
+
+
+class NewUploadSerializer(serializers.ModelSerializer):
+    facility = _OwnFacility(pk_field=serializers.IntegerField(min_value=1, max_value=2**63 - 1))
+    file = serializers.FileField(allow_empty_file=True, max_length=255)
+    companion = serializers.FileField(required=False, help_text="The data of a .sigmf-meta file.")
+    rate = serializers.CharField(required=False, help_text="Of raw I/Q; short for that setting.")
+    settings = serializers.JSONField(
+        required=False, help_text='How it was recorded, such as {"radial": "235"}.'
+    )
+
+    class Meta:
+        model = Upload
+        fields = ["facility", "file", "companion", "on", "decision", "form", "rate", "settings"]
+        extra_kwargs = {"on": {"validators": [not_in_the_future]}}
+
+    def validate_settings(self, settings: Any) -> dict[str, str]:
+        if not isinstance(settings, dict):
+            raise serializers.ValidationError("Give a JSON object of names and values.")
+        return {name: str(value) for name, value in settings.items()}
+
+    def validate(self, data: dict[str, Any]) -> dict[str, Any]:
+        if "rate" in data:
+            data["settings"] = data.get("settings", {}) | {"rate": data.pop("rate")}
+        data["files"] = [data.pop(name) for name in ("file", "companion") if name in data]
+        names = [file.name for file in data["files"]]
+        if names[1:] and not any(is_companion(name, names) for name in names):
+            raise serializers.ValidationError({"companion": "It is not read with that file."})
+        return data

@@ -1,0 +1,46 @@
+import django_filters
+from django.db.models import Q, QuerySet
+
+from compliance.engine.results import VERDICTS
+from compliance.models import Run
+from core.filters import IdFilter
+from core.forms import DateInput
+from core.models import Job
+from facilities.filters import FacilityFilter
+from facilities.models import kind_choices
+
+_RUN_VERDICTS = [(verdict, verdict) for verdict in VERDICTS if verdict != "exempt"]
+
+
+class CheckedFacilityFilter(FacilityFilter):
+    """For facilities with the annotations of `with_latest_check`."""
+
+    verdict = django_filters.ChoiceFilter(
+        "latest_verdict",
+        label="Last check",
+        choices=_RUN_VERDICTS,
+        empty_label="Any",
+        null_label="never measured",
+    )
+
+
+class RunFilter(django_filters.FilterSet):
+    q = django_filters.CharFilter(method="search", label="Search")
+    verdict = django_filters.ChoiceFilter(label="Verdict", choices=_RUN_VERDICTS, empty_label="Any")
+    kind = django_filters.ChoiceFilter(
+        "facility__kind", label="Kind", choices=kind_choices, empty_label="Any"
+    )
+    since = django_filters.DateFilter("on", "gte", label="Measured since", widget=DateInput)
+    facility = IdFilter()
+    upload = IdFilter()
+
+    def search(self, runs: QuerySet[Run], name: str, text: str) -> QuerySet[Run]:
+        return runs.filter(Q(facility__name__icontains=text) | Q(upload__name__icontains=text))
+
+
+class UploadFilter(django_filters.FilterSet):
+    q = django_filters.CharFilter("name", "icontains", label="File name")
+    status = django_filters.ChoiceFilter(
+        "job__status", label="Status", choices=Job.Status.choices, empty_label="Any"
+    )
+    facility = IdFilter()

@@ -1,0 +1,123 @@
+from typing import Any
+
+from django import forms
+from django.utils import timezone
+
+from compliance.engine.rulebooks import Rulebook
+from compliance.engine.rules import Rule
+from compliance.services.library import in_force
+from core.forms import DateInput, FilesField, stated, variable_field, variable_fields
+from core.models import User
+from facilities.models import Facility, kind_choices
+from measurements.models import DECISIONS, Upload
+from measurements.settings import get_settings
+
+_SETTING, _GIVEN = "setting_", "given_"
+
+
+def _rulebook_choices() -> list[tuple[str, str]]:
+    return [(key, key) for key in in_force()]
+
+
+def not_in_the_future(day: Any) -> None:
+    if (day - timezone.localdate()).days > 1:  # a day's grace for time zones
+        raise forms.ValidationError("A measurement cannot lie in the future.")
+
+
+class FacilityChoiceForm(forms.Form):
+    facility = forms.ModelChoiceField(Facility.objects.none(), empty_label="Choose…")
+
+    def __init__(self, user: User, data: Any) -> None:
+        super().__init__(data)
+        self.fields["facility"].queryset = Facility.objects.restrict(user)  # type: ignore[attr-defined]
+
+
+class UploadForm(forms.Form):
+    files = FilesField(allow_empty_file=True, max_length=255)
+    on = forms.DateField(
+        label="Day of measurement",
+        required=False,
+        widget=DateInput,
+        validators=[not_in_the_future],
+        help_text="For files that give none. If blank, today.",
+    )
+    decision = forms.ChoiceField(label="Decision rule", choices=DECISIONS, required=False)
+    form = forms.ChoiceField(
+        label="The files hold",
+        choices=[("", "Tell from the content"), *Upload._meta.get_field("form").choices],  # type: ignore[misc]
+        required=False,
+    )
+
+    def __init__(self, facility: Facility, data: Any = None, files: Any = None) -> None:
+        super().__init__(data, files)
+        self.fields |= variable_fields(get_settings(facility.kind).values(), _SETTING)
+
+    def option_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name != "files"]
+
+    def options(self) -> dict[str, Any]:
+        chosen = {name: self.cleaned_data[name] for name in ("on", "decision", "form")}
+        return {name: value for name, value in chosen.items() if value} | {
+            "settings": stated(self.cleaned_data, _SETTING)
+        }
+
+
+class RuleSearchForm(forms.Form):
+    q = forms.CharField(label="Search", required=False, widget=forms.SearchInput)
+    state = forms.ChoiceField(required=False)
+    rulebook = forms.ChoiceField(
+        required=False, choices=lambda: [("", "Any"), *_rulebook_choices()]
+    )
+    kind = forms.ChoiceField(
+        label="Equipment", required=False, choices=lambda: [("", "Any"), *kind_choices()]
+    )
+
+    def __init__(self, data: Any) -> None:
+        super().__init__(data)
+        states = sorted({rulebook.about.state for rulebook in in_force().values()})
+        self.fields["state"].choices = [("", "Any"), *zip(states, states, strict=True)]  # type: ignore[attr-defined]
+
+
+class CompareForm(forms.Form):
+    first = forms.ChoiceField(choices=_rulebook_choices)
+    second = forms.ChoiceField(choices=_rulebook_choices)
+    kind = forms.ChoiceField(
+        label="Equipment", required=False, choices=lambda: [("", "Any"), *kind_choices()]
+    )
+    everything = forms.BooleanField(label="Also rules that agree", required=False)
+
+
+class TrialForm(forms.Form):
+    """A value to try against one rule, with every fact and context that the rule looks at."""
+
+    def __init__(self, rulebook: Rulebook, rule: Rule, data: Any) -> None:
+        super().__init__(data)
+        self.fields["value"] = variable_field(rule.variable)
+        self.fields["value"].required = True
+        variables = rulebook.rule_set(rule.kind).vocabulary.variables
+        used = [v for name, v in variables.items() if name in rule.uses and v is not rule.variable]
+        self.fields |= variable_fields(used, _GIVEN)
+        for condition in rule.when:  # start from a case that the rule applies to
+            choice = condition.words.split(" or ")[0]
+            if choice in condition.variable.choices:
+                self.initial[_GIVEN + condition.name] = choice
+
+    def given(self) -> dict[str, str]:
+        return stated(self.cleaned_data, _GIVEN)
+
+
+class LoadRulebookForm(forms.Form):
+    files = FilesField(help_text="A ZIP of the rulebook's folder, or its .yaml files.")
+    amends = forms.ChoiceField(
+        required=False, help_text="For an amendment, send only the files that change, each whole."
+    )
+    applies_from = forms.DateField(
+        required=False,
+        widget=DateInput,
+        help_text="Needed for an amendment. Measurements from this day on are judged by it.",
+    )
+
+    def __init__(self, user: User, data: Any = None, files: Any = None) -> None:
+        super().__init__(data, files)
+        own = [(key, key) for key, book in in_force().items() if book.about.state == user.state]
+        self.fields["amends"].choices = [("", "Nothing: a whole rulebook"), *own]  # type: ignore[attr-defined]

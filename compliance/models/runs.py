@@ -1,0 +1,142 @@
+"""Checks as they were made. Database triggers keep them so."""
+
+from dataclasses import fields
+from typing import Any
+
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+from compliance.engine import results
+from compliance.engine.rulebooks import Rulebook
+from compliance.models.rulebooks import RulebookVersion, rulebook_by_digest
+from core.models import Job, Permanent, ScopedQuerySet
+from facilities.models import Facility
+from measurements.models import DECISIONS, Upload
+
+_VERDICTS = [(verdict, verdict) for verdict in results.VERDICTS]
+
+
+class Run(Permanent):
+    """One upload, or a facility's facts, under one rulebook."""
+
+    owner_path = "facility__provider"
+    unaudited_fields = ("facts", "details")
+
+    facility = models.ForeignKey(Facility, models.PROTECT, related_name="runs")
+    facility_name = models.CharField(max_length=200)  # as it was then
+    upload = models.ForeignKey(Upload, models.PROTECT, null=True, related_name="runs")
+    job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+    version = models.ForeignKey(RulebookVersion, models.PROTECT, related_name="+")
+    rulebook_key = models.CharField(max_length=40)
+    on = models.DateField()
+    decision = models.CharField(max_length=10, choices=DECISIONS)
+    facts = models.JSONField()
+    verdict = models.CharField(max_length=12, choices=_VERDICTS)
+    headline = models.CharField(max_length=200)
+    measured = models.PositiveIntegerField()
+    applicable = models.PositiveIntegerField()
+    readings_sha256 = models.CharField(max_length=64, blank=True)  # Parquet, in the evidence store
+    plots = models.JSONField(default=list)  # {title, sha256} of each SVG
+    details = models.JSONField()  # the report's other keys, such as not_measured
+    created = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-id"]
+        indexes = [models.Index(fields=["facility", "-on", "-id"])]
+        constraints = [
+            models.UniqueConstraint(fields=["job", "rulebook_key"], name="one_run_per_job")
+        ]
+
+    def __str__(self) -> str:
+        return f"Check {self.pk} of {self.facility_name}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("run", args=[self.pk])
+
+    @property
+    def rulebook(self) -> Rulebook:
+        return rulebook_by_digest(self.version_id)
+
+    def as_dict(self) -> dict[str, Any]:
+        """As `cnsaudit check --format json` gave it."""
+        return self.details | {
+            "rulebook": self.rulebook_key,
+            "digest": self.version_id,
+            "on": self.on.isoformat(),
+            "decision": self.decision,
+            "facts": self.facts,
+            "verdict": self.verdict,
+            "measured": self.measured,
+            "applicable": self.applicable,
+            "results": [result.as_dict() for result in self.results.all()],
+        }
+
+
+class Result(models.Model):
+    """The stored form of `compliance.engine.results.Result`."""
+
+    owner_path = "run__facility__provider"
+
+    run = models.ForeignKey(Run, models.PROTECT, related_name="results")
+    rule = models.TextField()
+    cite = models.TextField()
+    title = models.TextField()
+    parameter = models.TextField()
+    limit = models.TextField()
+    statistic = models.TextField(blank=True)
+    force = models.CharField(max_length=10)
+    verdict = models.CharField(max_length=12, choices=_VERDICTS)
+    marginal = models.BooleanField()
+    number = models.FloatField(null=True)
+    text = models.TextField(blank=True)
+    unit = models.TextField(blank=True)
+    uncertainty = models.FloatField(null=True)
+    lower = models.FloatField(null=True)
+    upper = models.FloatField(null=True)
+    margin = models.FloatField(null=True)
+    judged = models.PositiveIntegerField()
+    failed = models.PositiveIntegerField()
+    inconclusive = models.PositiveIntegerField()
+    exempt = models.PositiveIntegerField()
+    reason = models.TextField(blank=True)
+    erratum = models.JSONField(null=True)
+    source = models.TextField(blank=True)
+    row = models.PositiveIntegerField(null=True)
+    transmitter = models.TextField(blank=True)
+    subject = models.TextField(blank=True)
+
+    objects = ScopedQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"{self.title}: {self.verdict}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("result", args=[self.pk])
+
+    @classmethod
+    def from_dict(cls, run: Run, entry: dict[str, Any]) -> "Result":
+        stated = {name: value for name, value in entry.items() if value is not None}
+        if "value" in stated:
+            stated["text" if isinstance(stated["value"], str) else "number"] = entry["value"]
+            del stated["value"]
+        return cls(run=run, **stated)
+
+    @property
+    def value(self) -> float | str | None:
+        return self.text or self.number
+
+    def as_dict(self) -> dict[str, Any]:
+        entry = {field.name: getattr(self, field.name) for field in fields(results.Result)}
+        return {name: None if value == "" else value for name, value in entry.items()}
+
+
+class RenderedReport(models.Model):
+    run = models.OneToOneField(Run, models.PROTECT, primary_key=True, related_name="+")
+    sha256 = models.CharField(max_length=64)
+
+    def __str__(self) -> str:
+        return f"PDF of {self.run}"

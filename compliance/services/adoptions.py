@@ -1,0 +1,129 @@
+"""Loading a further rulebook, or a dated amendment, with no change to the code."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator, Sequence
+from datetime import date
+from pathlib import PurePosixPath
+
+import yaml
+from django.core.files.uploadedfile import UploadedFile
+from django.db import transaction
+from django.utils import timezone
+
+from compliance.engine.lint import lint
+from compliance.engine.rulebooks import ABOUT_FILE, Rulebook, decode
+from compliance.models import Adoption, RulebookVersion
+from compliance.services.library import in_force
+from core.datafiles import parse_yaml
+from core.errors import Refusal, quoted
+from core.models import User
+
+_MOST_BYTES = 10 << 20
+_FOLDERS = ("tables", "examples")
+
+
+def load(
+    user: User, files: Sequence[UploadedFile], amends: str = "", applies_from: date | None = None
+) -> Adoption:
+    """Validates the files and keeps a draft. An amendment's files replace their namesakes."""
+    texts = _texts(files)
+    examples = {name: texts.pop(name) for name in list(texts) if name.startswith("examples/")}
+    if amends:
+        if applies_from is None:
+            raise Refusal("an amendment needs the day from which it applies")
+        texts = in_force(applies_from)[amends].files | texts
+    if applies_from and ABOUT_FILE in texts:
+        about = parse_yaml(texts[ABOUT_FILE], ABOUT_FILE) | {
+            "applies_from": applies_from.isoformat()
+        }
+        texts[ABOUT_FILE] = yaml.safe_dump(about, allow_unicode=True, sort_keys=False)
+    rulebook = Rulebook(texts)
+    if amends and rulebook.key != amends:
+        raise Refusal(f"{ABOUT_FILE}: an amendment of {amends} keeps that key")
+    if problems := lint(rulebook, examples):
+        raise Refusal("\n".join(problems))
+    if not rulebook.rules():
+        raise Refusal("the rulebook holds no rule")
+    replaced = _replaced(rulebook, user)
+    with transaction.atomic():
+        return Adoption.objects.create(
+            authority=user.organisation,
+            version=RulebookVersion.of(rulebook),
+            replaces=replaced and RulebookVersion.of(replaced),
+            loaded_by=user,
+        )
+
+
+def _replaced(rulebook: Rulebook, user: User) -> Rulebook | None:
+    """The version that would give way. An authority changes only its own State's law."""
+    if rulebook.about.state != user.state:
+        raise Refusal(
+            f"the rulebook is for State {rulebook.about.state}, and yours is {user.state}"
+        )
+    earlier = in_force(rulebook.about.applies_from).get(rulebook.key)
+    if earlier and earlier.about.state != user.state:
+        raise Refusal(f"the key {rulebook.key} belongs to State {earlier.about.state}")
+    if earlier and rulebook.about.applies_from < earlier.about.applies_from:
+        raise Refusal(f"{rulebook.key} itself applies only from {earlier.about.applies_from}")
+    return earlier
+
+
+@transaction.atomic
+def activate(adoption: Adoption, user: User) -> None:
+    adoption = Adoption.objects.select_for_update().get(pk=adoption.pk)
+    if adoption.activated:
+        return
+    replaced = _replaced(adoption.rulebook, user)
+    if (replaced and replaced.digest) != adoption.replaces_id:
+        raise Refusal(
+            "the rulebook has changed since this draft was compared with it: load it again"
+        )
+    adoption.activated = timezone.now()
+    adoption.save()
+
+
+def as_zip(rulebook: Rulebook) -> bytes:
+    """Its files, to write an amendment from."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, text in rulebook.files.items():
+            archive.writestr(f"{rulebook.key}/{name}", text)
+    return buffer.getvalue()
+
+
+def _texts(uploaded: Sequence[UploadedFile]) -> dict[str, str]:
+    texts: dict[str, str] = {}
+    for path, data in (member for file in uploaded for member in _members(file)):
+        text = decode(data, path.name)
+        folder = path.parent.name if path.parent.name in _FOLDERS else ""
+        if not folder and "columns" in parse_yaml(text, path.name):
+            folder = "tables"  # a browser sends a file without its folder
+        name = str(PurePosixPath(folder, path.stem + ".yaml"))
+        if name in texts:
+            raise Refusal(f"there are two files named {name}")
+        texts[name] = text
+    if not texts:
+        raise Refusal("there is no .yaml file among them")
+    return texts
+
+
+def _members(file: UploadedFile) -> Iterator[tuple[PurePosixPath, bytes]]:
+    path, too_large = PurePosixPath(file.name or ""), f"holds more than {_MOST_BYTES >> 20} MB"
+    if (file.size or 0) > _MOST_BYTES:
+        raise Refusal(f"{quoted(path.name)} {too_large}")
+    if path.suffix in (".yaml", ".yml"):
+        yield path, file.read()
+        return
+    try:
+        with zipfile.ZipFile(file) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > _MOST_BYTES:
+                raise Refusal(f"{quoted(path.name)} {too_large}")
+            for member in map(PurePosixPath, archive.namelist()):
+                if member.suffix in (".yaml", ".yml") and not member.name.startswith("."):
+                    yield member, archive.read(str(member))
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, KeyError):
+        raise Refusal(
+            f"{quoted(path.name)} is neither a .yaml file nor a ZIP that can be read"
+        ) from None

@@ -1,0 +1,122 @@
+"""Making runs: from an upload, in a worker, or from a facility's facts, at once."""
+
+import io
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from typing import Any
+
+import polars as pl
+from django.db import transaction
+from django.utils import timezone
+
+from compliance.engine.check import check
+from compliance.engine.report import Report
+from compliance.engine.rulebooks import Rulebook
+from compliance.models import Result, RulebookVersion, Run
+from compliance.pipeline import read_files
+from compliance.plots import draw_plots
+from compliance.presentation import headline
+from compliance.services.library import rulebooks_for
+from core import evidence, jobs
+from core.errors import Refusal, quoted
+from core.models import Job, User
+from core.variables import label_key
+from facilities.kinds import get_kind
+from facilities.models import Facility
+from measurements.models import Upload
+from measurements.readings import Readings
+
+JOB = "check upload"
+
+
+@transaction.atomic
+def queue_check(upload: Upload, user: User) -> Upload:
+    """Also to check again, with the facts and rules of today. Earlier runs stay as they are."""
+    upload = Upload.objects.select_for_update().get(pk=upload.pk)
+    if not (upload.job and upload.job.is_pending):
+        upload.job = jobs.enqueue(JOB, upload.pk, user)
+        upload.save()
+    return upload
+
+
+def check_upload(job: Job) -> Callable[[], object]:
+    upload = Upload.objects.select_related("facility__provider").get(pk=job.subject_id)
+    facility, state = upload.facility, upload.facility.provider.state
+    facts, rulebooks = facility.parsed_facts(), rulebooks_for(state, facility.kind, upload.on)
+    if not rulebooks:
+        raise Refusal(f"no rulebook of State {state} covers the kind {facility.kind_title}")
+    with ExitStack() as stack:
+        files = {
+            name: stack.enter_context(evidence.local_path(d)) for name, d in upload.files.items()
+        }
+        progress = partial(setattr, job, "progress")
+        readings = read_files(
+            files,
+            rulebooks[0],
+            facility.kind,
+            facts,
+            upload.form or None,
+            upload.settings,
+            progress,
+        )
+    _note_other_facility(readings, facility)
+    on = upload.on or readings.last_day() or timezone.localdate(upload.created)
+    parquet = io.BytesIO()
+    readings.table.write_parquet(parquet)
+    common = {"upload": upload, "job": job, "readings_sha256": evidence.keep(parquet.getvalue())}
+    outcomes = []
+    for rulebook in rulebooks_for(state, facility.kind, on) or rulebooks:
+        report = check(rulebook, facility.kind, facts, readings, on, upload.decision)
+        plots = [
+            {"title": title, "sha256": evidence.keep(svg)}
+            for title, svg in draw_plots(readings.plots, report)
+        ]
+        outcomes.append((report, plots))
+    return lambda: [_store(facility, report, plots=plots, **common) for report, plots in outcomes]
+
+
+def _note_other_facility(readings: Readings, facility: Facility) -> None:
+    own_names = {label_key(facility.name), label_key(facility.facts.get("ident", ""))}
+    if readings.facility and label_key(readings.facility) not in own_names:
+        readings.warnings.insert(
+            0,
+            f"The file names {quoted(readings.facility)}, and was judged as {facility}.",
+        )
+
+
+def on_facts_changed(facility: Facility, **signal: Any) -> None:
+    for rulebook in rulebooks_for(facility.provider.state, facility.kind):
+        report = check(rulebook, facility.kind, facility.parsed_facts(), None, timezone.localdate())
+        if report.applicable:
+            _store(facility, report)
+
+
+def _store(facility: Facility, report: Report, **fields: Any) -> Run:
+    entry = report.as_dict()
+    fields |= {"headline": headline(entry), "rulebook_key": entry.pop("rulebook")}
+    for name in ("on", "decision", "facts", "verdict", "measured", "applicable"):
+        fields[name] = entry.pop(name)
+    results, _ = entry.pop("results"), entry.pop("digest")
+    run = Run.objects.create(
+        facility=facility,
+        facility_name=facility.name,
+        version=RulebookVersion.of(report.rulebook),
+        details=entry,
+        **fields,
+    )
+    Result.objects.bulk_create(Result.from_dict(run, result) for result in results)
+    return run
+
+
+def replay(run: Run, rulebook: Rulebook | None = None, parameter: str | None = None) -> Report:
+    """The run's stored readings and facts judged again, by default under its own rulebook."""
+    kind, readings = run.details["kind"], None
+    if run.readings_sha256:
+        with evidence.local_path(run.readings_sha256) as path:
+            table = pl.scan_parquet(path, glob=False)
+            if parameter:
+                table = table.filter(pl.col("parameter") == parameter)
+            readings = Readings(table.collect())
+    facts = get_kind(kind).parse_facts(run.facts)
+    return check(rulebook or run.rulebook, kind, facts, readings, run.on, run.decision)

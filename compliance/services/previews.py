@@ -1,0 +1,69 @@
+"""A batch that shows which stored verdicts a loaded rulebook would change."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.db import transaction
+from django.db.models import Count, Q
+
+from compliance.models import Adoption, Preview, Run
+from compliance.services.checks import replay
+from compliance.services.selectors import current
+from core import jobs
+from core.models import Job, User
+
+JOB = "preview run"
+
+
+@transaction.atomic
+def start(adoption: Adoption, user: User) -> int:
+    """Queues the runs that the batch has not had yet, and says how many."""
+    Adoption.objects.select_for_update().get(pk=adoption.pk)
+    runs = current(Run.objects.restrict(user)).exclude(pk__in=adoption.previews.values("run"))
+    if adoption.replaces_id:
+        runs = runs.filter(rulebook_key=adoption.version.key)
+    else:
+        runs = runs.filter(facility__kind__in=adoption.rulebook.kinds)
+    run_ids = list(runs.values_list("pk", flat=True))
+    for run_id in run_ids:
+        preview = Preview.objects.create(adoption=adoption, run_id=run_id)
+        preview.job = jobs.enqueue(JOB, preview.pk, user)
+        preview.save()
+    return len(run_ids)
+
+
+def preview_run(job: Job) -> Callable[[], object]:
+    preview = Preview.objects.select_related("run", "adoption").get(pk=job.subject_id)
+    report = replay(preview.run, preview.adoption.rulebook)
+    before = {(result.rule, result.transmitter): result for result in preview.run.results.all()}
+    after = {(result.rule, result.transmitter or ""): result for result in report.results}
+    if not preview.adoption.replaces_id:
+        before = {key: result for key, result in before.items() if key in after}  # it still binds
+    preview.changes = []
+    for key in {**before, **after}:
+        old, new = before.get(key), after.get(key)
+        result = new or old
+        verdicts = {"before": old and old.verdict, "after": new and new.verdict}
+        if (
+            result
+            and verdicts["before"] != verdicts["after"]
+            and (old or verdicts["after"] != "pass")
+        ):
+            preview.changes.append(
+                {"title": result.title, "cite": result.cite, "transmitter": key[1], **verdicts}
+            )
+    preview.verdict = report.verdict
+    preview.differs = bool(preview.changes) or (
+        bool(preview.adoption.replaces_id) and report.verdict != preview.run.verdict
+    )
+    return preview.save
+
+
+def progress(adoption: Adoption) -> dict[str, Any]:
+    pending = Q(job__status__in=[Job.Status.QUEUED, Job.Status.RUNNING])
+    return adoption.previews.aggregate(
+        total=Count("pk"),
+        pending=Count("pk", filter=pending),
+        finished=Count("pk", filter=~pending),
+        changed=Count("pk", filter=Q(differs=True)),
+    )

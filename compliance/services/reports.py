@@ -1,0 +1,61 @@
+"""A run as a download: its PDF, made once by a worker, and its readings as CSV."""
+
+import tempfile
+import time
+from collections.abc import Callable
+
+from django.conf import settings
+from django.http import FileResponse
+
+from compliance import outputs
+from compliance.models import RenderedReport, Run
+from compliance.services.checks import replay
+from core import evidence, jobs
+from core.errors import Refusal
+from core.models import Job, User
+
+JOB = "render report"
+
+
+def render_report(job: Job) -> Callable[[], object]:
+    run = Run.objects.get(pk=job.subject_id)
+    pdf = outputs.as_pdf(
+        run.as_dict(),
+        plots=[(plot["title"], evidence.read(plot["sha256"])) for plot in run.plots],
+        facility=run.facility_name,
+        provider=run.facility.provider.name,
+        files=run.upload.files.items() if run.upload else [],
+        settings=run.upload and run.upload.settings,
+        reference=f"Check {run.pk}",
+        uploaded_by=run.upload and str(run.upload.uploaded_by),
+        issued=run.created,
+    )
+    digest = evidence.keep(pdf)
+    return lambda: RenderedReport.objects.get_or_create(run=run, defaults={"sha256": digest})
+
+
+def pdf_download(run: Run, user: User) -> FileResponse | None:
+    """Asks a worker for the PDF and waits a little. None if it is still being made."""
+    rendered = RenderedReport.objects.filter(run=run)
+    if not rendered.exists():
+        job = Job.objects.filter(name=JOB, subject_id=run.pk).last()
+        if job is None or job.status == Job.Status.REFUSED:
+            job = jobs.enqueue(JOB, run.pk, user)
+        deadline = time.monotonic() + settings.PDF_WAIT_SECONDS
+        while job.is_pending and time.monotonic() < deadline:
+            time.sleep(0.1)
+            job.refresh_from_db()
+        if job.status == Job.Status.REFUSED:
+            raise Refusal(job.message)
+    report = rendered.first()
+    return report and evidence.download(report.sha256, f"check-{run.pk}.pdf", "application/pdf")
+
+
+def csv_download(run: Run) -> FileResponse:
+    file = tempfile.TemporaryFile()  # noqa: SIM115 (the response closes it)
+    outputs.write_csv(replay(run), file)
+    file.seek(0)
+    name = f"check-{run.pk}.csv"
+    return FileResponse(
+        file, as_attachment=True, filename=name, content_type="text/csv; charset=utf-8"
+    )

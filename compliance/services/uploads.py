@@ -1,0 +1,49 @@
+"""Taking files in. They are stored before anything tries to read them."""
+
+import uuid
+from collections.abc import Sequence
+from typing import Any
+
+from django.conf import settings
+from django.core.files.uploadedfile import UploadedFile
+from django.db import transaction
+
+from compliance.pipeline import companions_of, is_companion
+from compliance.services.checks import queue_check
+from core import evidence
+from core.errors import Refusal, quoted
+from core.models import User
+from facilities.models import Facility
+from measurements.models import Upload
+from measurements.settings import parse_settings
+
+
+def accept(
+    facility: Facility, files: Sequence[UploadedFile], user: User, **options: Any
+) -> list[Upload]:
+    """One upload and one job for each file. `options` are fields of `Upload`."""
+    parse_settings(facility.kind, options.get("settings", {}))
+    names = [file.name or "unnamed" for file in files]
+    for name, file in zip(names, files, strict=True):
+        if (file.size or 0) > settings.MOST_UPLOAD_BYTES:
+            raise Refusal(f"{quoted(name)} is larger than {settings.MOST_UPLOAD_BYTES >> 30} GB")
+    try:
+        digests = [evidence.keep(file) for file in files]
+    except OSError as error:
+        raise Refusal(f"the server could not store the files: {error.strerror}") from None
+    batch, uploads = uuid.uuid4(), []
+    with transaction.atomic():
+        for name, digest, file in zip(names, digests, files, strict=True):
+            if not is_companion(name, names):
+                upload = Upload.objects.create(
+                    facility=facility,
+                    name=name,
+                    sha256=digest,
+                    size=file.size or 0,
+                    companions={n: digests[names.index(n)] for n in companions_of(name, names)},
+                    batch=batch,
+                    uploaded_by=user,
+                    **options,
+                )
+                uploads.append(queue_check(upload, user))
+    return uploads

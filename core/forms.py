@@ -1,0 +1,69 @@
+"""Form parts that the apps share."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from django import forms
+from django.forms.renderers import TemplatesSetting
+
+from core.errors import Refusal
+from core.units import typeset
+from core.variables import Variable
+
+
+class Renderer(TemplatesSetting):
+    form_template_name = "core/form.html"
+    field_template_name = "core/field.html"
+
+
+class DateInput(forms.DateInput):
+    input_type = "date"
+
+
+class FilesInput(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.FileField):
+    """Cleans to a list of files."""
+
+    widget = FilesInput
+
+    def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        clean_one = super().clean
+        return [file for each in data or [None] if (file := clean_one(each, initial))]
+
+
+def variable_field(variable: Variable) -> forms.Field:
+    """An optional field for a fact or a context, which cleans to the text as typed."""
+
+    def validate(text: str) -> None:
+        try:
+            variable.parse(text)
+        except Refusal as refusal:
+            raise forms.ValidationError(f"{refusal}.") from None
+
+    unit = typeset(variable.unit)
+    common: dict[str, Any] = {
+        "label": variable.title + (f" ({unit})" if unit else ""),
+        "help_text": variable.help,
+        "required": False,
+    }
+    if variable.choices:
+        choices = [("", "Not stated"), *((choice, choice) for choice in variable.choices)]
+        return forms.ChoiceField(choices=choices, **common)
+    widget = forms.TextInput({"type": "date"} if variable.type == "date" else {})
+    return forms.CharField(max_length=100, validators=[validate], widget=widget, **common)
+
+
+def variable_fields(variables: Iterable[Variable], prefix: str) -> dict[str, forms.Field]:
+    return {prefix + variable.name: variable_field(variable) for variable in variables}
+
+
+def stated(cleaned: Mapping[str, Any], prefix: str) -> dict[str, str]:
+    """What was typed into the `variable_fields` with that prefix."""
+    return {
+        name.removeprefix(prefix): text
+        for name, text in cleaned.items()
+        if name.startswith(prefix) and text
+    }

@@ -1,0 +1,131 @@
+"""Organisations, their people, and API tokens."""
+
+import hashlib
+import secrets
+from datetime import timedelta
+from typing import Any
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.core.exceptions import ValidationError
+from django.core.validators import RegexValidator
+from django.db import models
+from django.utils import timezone
+
+from core.errors import Refusal
+from core.models.audit import Audited, AuditedQuerySet
+from core.roles import AUTHORITY_ROLES, PERMITTED, PROVIDER_ROLES, Role
+
+_MOST_TOKEN_DAYS = 730
+
+
+class Organisation(Audited):
+    class Type(models.TextChoices):
+        PROVIDER = "provider"
+        AUTHORITY = "authority"
+
+    owner_path = ""
+
+    name = models.CharField(max_length=200)
+    type = models.CharField(max_length=10, choices=Type)
+    state = models.CharField(
+        max_length=2, validators=[RegexValidator(r"^[A-Z]{2}\Z", "Give two capitals, such as UG.")]
+    )
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["state", "name"], name="one_name_per_state")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class UserManager(BaseUserManager["User"]):
+    def get_queryset(self) -> AuditedQuerySet["User"]:
+        return AuditedQuerySet(self.model, using=self._db).select_related("organisation")
+
+    def restrict(self, user: Any) -> AuditedQuerySet["User"]:
+        return self.get_queryset().restrict(user)
+
+
+class User(Audited, AbstractBaseUser):
+    USERNAME_FIELD = "username"
+    owner_path = "organisation"
+    secret_fields = ("password",)
+
+    username = models.CharField(
+        max_length=150, unique=True, validators=[UnicodeUsernameValidator()]
+    )
+    name = models.CharField(max_length=200, blank=True)
+    email = models.EmailField(blank=True)
+    role = models.CharField(max_length=10, choices=Role)
+    organisation = models.ForeignKey(
+        Organisation, models.PROTECT, null=True, blank=True, related_name="users"
+    )
+    is_active = models.BooleanField(default=True)
+
+    objects = UserManager()  # type: ignore[assignment,misc]
+
+    class Meta:
+        ordering = ["username"]
+        constraints = [
+            models.CheckConstraint(
+                condition=models.Q(role=Role.APPLICANT) | models.Q(organisation__isnull=False),
+                name="staff_have_an_organisation",
+                violation_error_message="Only an applicant can be without an organisation.",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.name or self.username
+
+    def clean(self) -> None:
+        super().clean()
+        roles = {"provider": PROVIDER_ROLES, "authority": AUTHORITY_ROLES}
+        if self.organisation and self.role not in roles[self.organisation.type]:
+            allowed = " or ".join(roles[self.organisation.type])
+            raise ValidationError(f"Staff of {self.organisation} have the role {allowed}.")
+
+    @property
+    def may(self) -> dict[str, bool]:
+        """By action; in a template, `user.may.upload`."""
+        return {action: self.role in roles for action, roles in PERMITTED.items()}
+
+    @property
+    def state(self) -> str | None:
+        return self.organisation.state if self.organisation else None
+
+
+class Token(Audited):
+    """Only the hash is kept, so the database gives no token away."""
+
+    owner_path = "user__organisation"
+    secret_fields = ("digest",)
+
+    user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
+    digest = models.CharField(max_length=64, unique=True)
+    created = models.DateTimeField(default=timezone.now)
+    expires = models.DateTimeField()
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return f"API token of {self.user.username}"
+
+    @staticmethod
+    def _digest(secret: str) -> str:
+        return hashlib.sha256(secret.encode()).hexdigest()
+
+    @classmethod
+    def issue(cls, user: User, days: int = 90) -> str:
+        if not 1 <= days <= _MOST_TOKEN_DAYS:
+            raise Refusal(f"a token is valid for 1 to {_MOST_TOKEN_DAYS} days")
+        secret = secrets.token_hex(24)
+        cls(user=user, digest=cls._digest(secret), expires=timezone.now() + timedelta(days)).save()
+        return secret
+
+    @classmethod
+    def find(cls, secret: str) -> "Token | None":
+        valid = cls.objects.filter(expires__gt=timezone.now(), user__is_active=True)
+        return valid.select_related("user__organisation").filter(digest=cls._digest(secret)).first()

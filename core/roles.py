@@ -1,0 +1,24 @@
+"""The five roles, and what each may do. Which records it may do it to is `restrict`'s business."""
+
+from django.db import models
+
+
+class Role(models.TextChoices):
+    ENGINEER = "engineer"
+    MANAGER = "manager"
+    INSPECTOR = "inspector"
+    APPROVER = "approver"
+    APPLICANT = "applicant"
+
+
+PROVIDER_ROLES = (Role.ENGINEER, Role.MANAGER)
+AUTHORITY_ROLES = (Role.INSPECTOR, Role.APPROVER)
+
+PERMITTED: dict[str, tuple[Role, ...]] = {
+    "read_rules": tuple(Role),
+    "manage_own_account": tuple(Role),
+    "read_records": PROVIDER_ROLES + AUTHORITY_ROLES,
+    "upload": PROVIDER_ROLES,
+    "keep_register": PROVIDER_ROLES,
+    "manage_rulebooks": (Role.APPROVER,),
+}

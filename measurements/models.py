@@ -1,0 +1,52 @@
+import uuid
+
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+from core.models import Audited, Job
+from facilities.models import Facility
+from measurements.readers import FORMS
+
+DECISIONS = [
+    ("guarded", "Guarded: inconclusive where the uncertainty straddles a limit"),
+    ("simple", "Simple: compare the bare value"),
+]
+
+
+class Upload(Audited):
+    """A file as it was sent. It is kept whether or not it can be read."""
+
+    owner_path = "facility__provider"
+
+    facility = models.ForeignKey(Facility, models.PROTECT, related_name="uploads")
+    name = models.CharField(max_length=255)
+    sha256 = models.CharField(max_length=64)
+    size = models.BigIntegerField()
+    # Files that are read with this one, such as SigMF data: name to hash.
+    companions = models.JSONField(default=dict, blank=True)
+    batch = models.UUIDField(default=uuid.uuid4, db_index=True)  # shared by files sent together
+    on = models.DateField("day of measurement", null=True, blank=True)
+    decision = models.CharField(max_length=10, choices=DECISIONS, default="guarded")
+    form = models.CharField(max_length=10, choices=[(name, name) for name in FORMS], blank=True)
+    settings = models.JSONField(default=dict, blank=True)  # see measurements.settings
+    uploaded_by = models.ForeignKey("core.User", models.PROTECT, related_name="+")
+    created = models.DateTimeField(default=timezone.now)
+    job = models.OneToOneField(Job, models.PROTECT, null=True, related_name="+")  # the latest
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("upload", args=[self.pk])
+
+    @property
+    def status(self) -> str:
+        return self.job.status if self.job else Job.Status.QUEUED
+
+    @property
+    def files(self) -> dict[str, str]:
+        return {self.name: self.sha256, **self.companions}
