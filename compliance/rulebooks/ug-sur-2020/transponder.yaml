@@ -43,6 +43,17 @@ rules:
     within: {mode_s: yes}
     limit: at least 20 dBW
     erratum: elm-power
+  - id: transponder.elm-power-newer
+    title: Power during a burst of ELM segments
+    parameter: elm_burst_power
+    when: {manufactured: from 1999-01-01}
+    within: {mode_s: yes}
+    erratum: altitude-class
+    note: The concession of reg 30 is not open to it, so the general minimum holds.
+    cases:
+      low: {cite: sch 4 para 1.9.2(a), when: {ceiling: at most 4570 m}, limit: at least 18.5 dBW}
+      high: {cite: sch 4 para 1.9.2(b), when: {ceiling: above 4570 m}, limit: at least 21.0 dBW}
+      fast: {cite: sch 4 para 1.9.2(c), when: {max_speed: above 324 km/h}, limit: at least 21.0 dBW, erratum: speed-class}
   - id: transponder.power-held
     cite: sch 3 para 1.11.2
     title: Peak power holds up to the highest reply rate
@@ -344,6 +355,12 @@ rules:
         title: Weakest P4 recognised, against P3
         parameter: intermode_p4_level
         limit: at least -6 dB
+      level-recognised:
+        cite: sch 4 para 1.4.1.1.2
+        title: The weakest lawful P4 is recognised
+        parameter: intermode_p4_level
+        limit: at most -1 dB
+        note: Para 1.1.5.1.4 lets P4 be 1 dB under P3. A P4 weaker than P3 has a negative level.
       spacing:
         cite: sch 4 para 1.4.1.1.2(b)
         title: Extreme P3 to P4 spacings recognised
@@ -468,9 +485,10 @@ rules:
     cases:
       continuous: {title: Continuous rate of 15-pulse replies, parameter: continuous_reply_rate, limit: at least 500 1/s}
       low:
-        when: {operating_altitude: below 4500 m, max_speed: at most 175 kt}
+        when: {operating_altitude: at most 4500 m, max_speed: at most 175 kt}
         limit: at least 1000 1/s
         erratum: altitude-class
+        note: The text puts exactly 4500 m in neither class, so the lesser rate is asked there.
       high: {when: {operating_altitude: above 4500 m}, limit: at least 1200 1/s, erratum: altitude-class}
       fast: {when: {max_speed: above 175 kt}, limit: at least 1200 1/s}
   - id: transponder.limiter
@@ -774,6 +792,13 @@ rules:
         erratum: air-air-rate
       ra-flag: {title: Time an RA report stays flagged, parameter: ra_flag_time}
       ra-look-back: {title: Period that an RA report looks back over, parameter: ra_look_back}
+  - id: transponder.acas-diversity
+    cite: sch 11 para 1.1(d)
+    title: Antenna diversity with ACAS II or III
+    fact: antenna_diversity
+    when: {with_acas: yes}
+    within: {mode_s: yes}
+    limit: exactly yes
 
 errata:
   carrier:
@@ -864,6 +889,7 @@ errata:
     reason: The clause asks for a rate, and 16.6 ms is that rate's interval cut short. For the authority to confirm.
 
 gaps:
+  - {cite: reg 28(8), reason: "International flights need level 2 or above, but where an aircraft flies is not recorded."}
   - {cite: reg 31, reason: The text does not give Uganda's block of addresses.}
   - {cite: sch 2 table 1-1, reason: The tables of information pulse positions and code designations are captions only.}
   - {cite: sch 3 para 1.12.2.3, reason: The table that codes altitudes as pulses is absent.}

@@ -19,6 +19,14 @@ transponder.mode-s-power.fast:
 transponder.elm-power:
   - {given: {manufactured: 1998-12-31}, pass: 100 W, fail: 99 W}
   - {given: {manufactured: 1999-01-01}, skip: 100 W}
+transponder.elm-power-newer.low:
+  - {given: {manufactured: 1999-01-01, ceiling: 4570 m}, pass: 18.5 dBW, fail: 18.4 dBW}
+transponder.elm-power-newer.high:
+  - {given: {manufactured: 1999-01-01, ceiling: 4571 m}, pass: 21 dBW, fail: 20.9 dBW}
+  - {given: {manufactured: 1998-12-31, ceiling: 4571 m}, skip: 20.9 dBW}
+  - {given: {ceiling: 4571 m}, inconclusive: 20.5 dBW, fail: 19.9 dBW}
+transponder.elm-power-newer.fast:
+  - {given: {manufactured: 1999-01-01, max_speed: 325 km/h}, pass: 21 dBW, fail: 20.9 dBW}
 transponder.power-held.to:
   - {given: {mode_s: no}, pass: 1200 1/s, inconclusive: 1100 1/s}
   - {given: {mode_s: no, max_reply_rate: 1200 1/s}, fail: 1199 1/s}
@@ -96,6 +104,8 @@ transponder.p4.blocks-from:
   - {pass: 1.7 us, fail: 1.71 us}
 transponder.intermode.level:
   - {pass: -6 dB, fail: -6.1 dB}
+transponder.intermode.level-recognised:
+  - {pass: -1 dB, fail: [-0.9 dB, 10 dB]}
 transponder.sync-reversal.earliest:
   - {pass: [1.05 us, 1.2 us], fail: [1.04 us, 1.21 us]}
 transponder.all-call.latest:
@@ -118,6 +128,8 @@ transponder.unwanted-mode-s.quiet:
   - {pass: 6 1/min, fail: 7 1/min}
 transponder.reply-rate.low:
   - {given: {operating_altitude: 4499 m, max_speed: 175 kt}, pass: 1000 1/s, fail: 999 1/s}
+  - {given: {operating_altitude: 4500 m, max_speed: 175 kt}, pass: 1000 1/s, fail: 999 1/s}
+  - {fail: 999 1/s}
 transponder.reply-rate.high:
   - {given: {operating_altitude: 4501 m}, pass: 1200 1/s, fail: 1199 1/s}
   - {given: {operating_altitude: 4499 m}, skip: 1199 1/s}
@@ -194,3 +206,6 @@ transponder.diversity.delay:
 transponder.acas.ra-flag:
   - {pass: [17 s, 19 s], fail: 19.1 s}
   - {given: {with_acas: no}, skip: 20 s}
+transponder.acas-diversity:
+  - {given: {with_acas: yes}, pass: yes, fail: no}
+  - {given: {with_acas: no}, skip: no}
