@@ -1,6 +1,11 @@
 # Schedule 4 repeats paragraph numbers, so a note says where a repeated one stands.
 rules:
   # Radio frequency
+  - id: ssr_interrogator.frequency
+    cite: reg 34(1)
+    title: Nominal interrogation frequency
+    fact: frequency
+    limit: exactly 1030 MHz
   - id: ssr_interrogator.carrier
     title: Carrier frequency
     parameter: carrier_frequency
