@@ -1,5 +1,6 @@
 """Generated AM signals, and the files that hold them."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -69,12 +70,12 @@ def write_wav(path, samples, rate, subtype="PCM_16"):
     return path
 
 
-def analyse(samples, rate, kind, settings=None, **facts):
+def analyse(samples, rate, kind, settings=None, centre=None, **facts):
     """The rows of the readings table for each parameter."""
     parsed = get_kind(kind).parse_facts(facts)
     source = Source(Path("x"), "x", kind, parsed, settings=parse_settings(kind, settings or {}))
-    rows = {}
-    for row in analyse_recording(Recording.of(samples, rate), source).table.to_dicts():
+    recording, rows = replace(Recording.of(samples, rate), centre_frequency=centre), {}
+    for row in analyse_recording(recording, source).table.to_dicts():
         rows.setdefault(row["parameter"], []).append(row)
     return rows
 

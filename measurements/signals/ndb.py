@@ -1,0 +1,58 @@
+"""Non-directional beacons: the carrier's frequency and the Morse identification."""
+
+import numpy as np
+
+from measurements.findings import Findings
+from measurements.readings import Readings
+from measurements.recordings import Recording, Samples
+from measurements.signals import am
+from measurements.signals.morse import IdentListener
+from measurements.sources import Source
+
+_BANDS = [(340.0, 460.0), (870.0, 1170.0)]  # Hz, about the two usual tones
+_BANDWIDTH = 1500.0
+_CHANNEL = 450.0  # Hz, just short of the next station
+_BEAT = 800.0  # Hz, at which a keyed carrier is made audible
+
+
+def analyse(recording: Recording, source: Source) -> Readings:
+    findings = Findings(source, recording.started)
+    try:
+        _analyse(recording, findings)
+    except am.Unusable as reason:
+        findings.cannot("ident", str(reason))
+    return findings.readings()
+
+
+def _analyse(recording: Recording, findings: Findings) -> None:
+    source = findings.source
+    carrier = am.find_carriers(recording, findings, _BANDS, _CHANNEL)[0]
+    # Beacons lie close together and are often weak, so the carrier is followed narrowly.
+    detector = am.Detector(recording, carrier, _BANDWIDTH, follow=40)
+    if carrier and detector.bandwidth < _BANDS[-1][1]:
+        raise am.Unusable("the carrier lies too near the edge of the recorded band")
+    is_keyed = source.facts.get("carrier_keyed") == "yes"
+    needs_beat = is_keyed and carrier is not None
+    listener = IdentListener(detector.rate, detector.has_carrier and not is_keyed)
+    position = 0
+    for block in detector.blocks(source.progress):
+        if needs_beat:
+            listener.feed(_beat(block.audio, position, detector.rate))
+        else:
+            listener.feed(block.modulation)
+        position += len(block.audio)
+    detector.require_unclipped()
+
+    listener.report(findings)
+    if is_keyed:  # the pitch is the receiver's
+        findings.records = [each for each in findings.records if each["parameter"] != "ident_tone"]
+    elif not detector.has_carrier:
+        findings.note("the audio has lost its carrier level, so it gives no depth")
+    # Without an identification, a carrier may be anything, even the receiver's own.
+    if any(each["parameter"] in ("ident_tone", "ident_dot") for each in findings.records):
+        am.report_carrier_frequency(findings, [detector], _CHANNEL)
+
+
+def _beat(audio: Samples, position: int, rate: float) -> Samples:
+    times = (position + np.arange(len(audio))) / rate
+    return np.asarray(audio * np.cos(2 * np.pi * _BEAT * times), np.float32)
