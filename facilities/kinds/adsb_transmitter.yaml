@@ -1,5 +1,10 @@
 title: ADS-B transmitter
 facts:
+  address:
+    title: Assigned aircraft address
+    type: code
+    help: Six hexadecimal digits. In a log of several aircraft, only this one is judged.
+    labels: [icao address, mode s address]
   transponder_based:
     title: Part of a Mode S transponder
     choices: [yes, no]

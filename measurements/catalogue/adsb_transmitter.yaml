@@ -1,4 +1,4 @@
-include: [transmitter]
+include: [transmitter, mode_s_log]
 contexts:
   phase:
     title: Airborne or on the surface

@@ -1,4 +1,4 @@
-include: [transmitter]
+include: [transmitter, mode_s_log]
 contexts:
   mode:
     title: Interrogation mode
@@ -188,7 +188,7 @@ parameters:
   undetected_error_rate: {title: Undetected error rate between antenna and interface, unit: 1, maximum: 1}
 
   # Antenna diversity
-  selection_lowest: {title: Lowest level with antenna selection against MTL, unit: dB}
+  selection_lowest: {title: Lowest level with antenna selection against MTL, unit: dB, usual: [-20, 60]}
   selection_highest: {title: Highest level with antenna selection, unit: dBm}
   simultaneous_lead: {title: Greatest lead still treated as simultaneous, unit: us, usual: [0, 10]}
   earlier_antenna_lead: {title: Lead from which the earlier antenna always wins, unit: us, usual: [0, 10]}

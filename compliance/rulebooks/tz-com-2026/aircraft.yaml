@@ -29,6 +29,31 @@ rules:
         says: within the block that Table 9-1 gives the State of registry
         erratum: block-sizes
 
+  # The same limits on the address that the aircraft is heard to send.
+  - id: aircraft.sent-address
+    cite: sch 12 para 5.2(f)
+    title: Address sent is not a reserved one
+    parameter: address
+    limit: matches (?!0{6}|F{6})[0-9A-F]{6}
+    says: 24 bits, neither all zeros (000000) nor all ones (FFFFFF)
+  - id: aircraft.sent-address-block
+    cite: sch 12 table 9-1
+    parameter: address
+    cases:
+      own:
+        title: Address sent is in Tanzania's block
+        when: {registry: [Tanzania, United Republic of Tanzania, TZ]}
+        limit: matches 080[0-9A-F]{3}
+        says: 080000 to 080FFF, a block of 4096
+        note: A receiver also hears foreign aircraft, so an address outside it fails only once the State is given.
+      foreign:
+        title: Address sent is in the block of the State of registry
+        when: {registry: stated}
+        within: {registry: "none of Tanzania, United Republic of Tanzania, TZ"}
+        limit: address_blocks[registry].first_address to address_blocks[registry].last_address
+        says: within the block that Table 9-1 gives the State of registry
+        erratum: block-sizes
+
 errata:
   block-sizes:
     cite: sch 12 para 2.1

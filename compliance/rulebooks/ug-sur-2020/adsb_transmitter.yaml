@@ -14,6 +14,12 @@ rules:
     limit: matches (?!0{6}|F{6})[0-9A-F]{6}
     says: one of the 16 777 214 addresses of 24 bits, 000001 to FFFFFE
     erratum: address-count
+  - id: adsb_transmitter.address-match
+    cite: reg 31
+    title: Address sent is the assigned one
+    parameter: address
+    when: {address: stated}
+    limit: same as address
   - id: adsb_transmitter.flight-id
     cite: sch 4 para 1.8.1.2
     title: Coding of the flight identification

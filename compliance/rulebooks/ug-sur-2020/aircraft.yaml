@@ -6,6 +6,13 @@ rules:
     limit: matches (?!0{6}|F{6})[0-9A-F]{6}
     says: one of the 16 777 214 addresses of 24 bits, 000001 to FFFFFE
     erratum: address-count
+  - id: aircraft.sent-address
+    cite: reg 31
+    title: Address sent is a usable one
+    parameter: address
+    limit: matches (?!0{6}|F{6})[0-9A-F]{6}
+    says: one of the 16 777 214 addresses of 24 bits, 000001 to FFFFFE
+    erratum: address-count
   - id: aircraft.diversity
     cite: reg 28(9)
     title: Antenna diversity

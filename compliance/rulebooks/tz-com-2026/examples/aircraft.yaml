@@ -14,3 +14,10 @@ aircraft.address-block.foreign:
   - {given: {registry: ICAO}, pass: F07FFF, fail: F08000}
   - {given: {registry: Botswana}, inconclusive: 030000}
   - {skip: 068000}
+aircraft.sent-address:
+  - {pass: [000001, FFFFFE], fail: [000000, FFFFFF, 080AB]}
+aircraft.sent-address-block.own:
+  - {given: {registry: Tanzania}, pass: [080000, 080FFF], fail: [07FFFF, 081000]}
+  - {pass: 080123, inconclusive: 068123}
+aircraft.sent-address-block.foreign:
+  - {given: {registry: Uganda}, pass: [068000, 068FFF], fail: [067FFF, 069000]}

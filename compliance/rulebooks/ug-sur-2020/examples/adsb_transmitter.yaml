@@ -1,5 +1,7 @@
 adsb_transmitter.address:
   - {pass: [000001, 780C5D, FFFFFE], fail: [000000, FFFFFF, 780C5, 780C5G]}
+adsb_transmitter.address-match:
+  - {given: {address: 068123}, pass: 068123, fail: 068124}
 adsb_transmitter.flight-id:
   - {pass: [UGD202, 5XABC, ABCD1234], fail: [UGD 202, ABCD12345, "UG#202"]}
 adsb_transmitter.position.interval:

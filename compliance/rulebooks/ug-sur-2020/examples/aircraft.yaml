@@ -19,3 +19,5 @@ aircraft.diversity.fast-mandated:
 aircraft.antenna-spacing:
   - {pass: 7.6 m, fail: 7.61 m}
   - {given: {antenna_diversity: no}, skip: 8 m}
+aircraft.sent-address:
+  - {pass: [000001, FFFFFE], fail: [000000, FFFFFF]}
