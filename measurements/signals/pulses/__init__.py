@@ -1,0 +1,1 @@
+"""Pulse measurement shared by DME and SSR. Times are in microseconds throughout."""
