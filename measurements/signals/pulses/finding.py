@@ -88,7 +88,7 @@ def _measure(
     noise = noises.measure_noise(samples[quiet], code, max(int(4 * width), 64), on_pulses)
     if noises.is_clipped(bodies, noise, family.has_flat_top):
         channel.problem = "the pulses are clipped; set the oscilloscope to show their tops"
-    elif on_pulses > max(0.6 * code, 0.001) and np.mean(samples[quiet] == samples.min()) > 0.95:
+    elif on_pulses > max(0.8 * code, 0.001) and np.mean(samples[quiet] == samples.min()) > 0.95:
         channel.problem = "the baseline is clipped; set the oscilloscope to show it"
     trace = Trace(samples, channel.start, step, noise, family)
     ends, starts = [0, *(end for _, end in spans)], [*(start for start, _ in spans), len(samples)]
