@@ -110,7 +110,7 @@ class Detector:
         self._filter = _low_pass(self._frequencies, bandwidth, _SKIRT * bandwidth)
         self._follow = follow
         self._reference_filter = _low_pass(self._frequencies, follow, 2 * follow)
-        self._window = np.hanning(count).astype(np.float32) / np.hanning(count).sum()
+        self._window = (np.hanning(count) / np.hanning(count).sum()).astype(np.float32)
         self._polarity = 1 if carrier else _carrier_polarity(recording)
         self.has_carrier = bool(self._polarity)
         self._tuned = round(carrier.offset / self._step) if carrier else 0
@@ -130,7 +130,7 @@ class Detector:
             power = float(audio.var())
             self._power += power
             self._clipped_power += power * is_clipped(samples)
-            level = float(audio @ self._window) if self.has_carrier else 1.0
+            level = float(np.sum(audio * self._window)) if self.has_carrier else 1.0
             yield Block(audio[position - first : count - self._margin], max(level, 1e-12))
             position = first + count - self._margin
 
@@ -180,10 +180,10 @@ class Detector:
         indexes = (self._tuned + self._bins) % self._size
         channel = spectrum[indexes] * self._filter
         if not self.is_at_centre and (centre := np.flatnonzero(indexes == 0)).size:
-            channel[centre] -= self._spike(channel)
+            channel[centre] -= self._spike(spectrum) * self._filter[centre]
         reference = fft.ifft(channel * self._reference_filter, norm="forward")
         settled, lag = reference[self._margin : -self._margin], max(self._margin // 2, 1)
-        turn = np.vdot(settled[:-lag], settled[lag:]) / len(settled)
+        turn = np.mean(settled[:-lag].conj() * settled[lag:])
         residual = np.angle(turn) * self.rate / (2 * np.pi * lag)
         self._offsets.append((self._tuned * self._step + float(residual), float(abs(turn))))
         detected = fft.ifft(channel, norm="forward") * _unit(reference).conj()
@@ -198,15 +198,17 @@ class Detector:
         if strengths.max() > 6 * np.median(strengths):
             self._tuned = int(near[np.argmax(strengths)])
 
-    def _spike(self, channel: Samples) -> complex:
+    def _spike(self, spectrum: Samples) -> complex:
         """The receiver's spike may sit on a sideband: it is the part that has no mirror image."""
-        width = min(abs(self._tuned * self._step) / 4, self._follow)
-        narrow = np.exp(-0.5 * (self._frequencies / width) ** 2)
-        phase = _unit(fft.ifft(channel * narrow))
-        signal = fft.ifft(channel, norm="forward")
-        unmirrored = signal - signal.conj() * phase**2
-        to_centre = np.exp(2j * np.pi * self._tuned * np.arange(len(signal)) / len(signal))
-        return complex((unmirrored * to_centre) @ self._window)
+        count = min(512, len(self._bins))
+        near = np.round(fft.fftfreq(count) * count).astype(int)
+        centre, carrier, mirror = (
+            spectrum[(near + n * self._tuned) % self._size] for n in range(3)
+        )
+        narrow = np.exp(-0.5 * (near / min(abs(self._tuned) / 4, count / 8)) ** 2)
+        phase = _unit(fft.ifft(carrier * narrow))
+        unmirrored = fft.ifft(centre) - fft.ifft(mirror).conj() * phase**2
+        return complex(count * np.average(unmirrored, weights=np.hanning(count)))
 
 
 def _unit(values: Samples) -> Samples:

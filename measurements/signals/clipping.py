@@ -4,7 +4,7 @@ import numpy as np
 
 from measurements.recordings import Samples
 
-_LOOKED_AT = 1 << 14
+_LOOKED_AT = 1 << 13
 _HARMLESS_SHARE = 0.002
 
 
@@ -17,11 +17,11 @@ def is_clipped(samples: Samples) -> bool:
         return False
     if np.iscomplexobj(samples):
         values = np.concatenate([samples.real, samples.imag])
-        return _piles_up(values, peak) or _piles_up(np.round(np.abs(samples) / peak, 3), 1, False)
+        return _piles_up(values, peak) or _piles_up(np.round(np.abs(samples) / peak, 3), 1, True)
     return _piles_up(samples, peak)
 
 
-def _piles_up(samples: Samples, peak: float, at_either_end: bool = True) -> bool:
+def _piles_up(samples: Samples, peak: float, are_magnitudes: bool = False) -> bool:
     values, counts = np.unique(samples, return_counts=True)
     if len(values) < 8:
         return False
@@ -30,6 +30,7 @@ def _piles_up(samples: Samples, peak: float, at_either_end: bool = True) -> bool
         abs(value) > peak / 4  # a closed squelch piles up too, at zero
         and count > _HARMLESS_SHARE * len(samples)
         and count > 3 * neighbours.max()
-        and (abs(value) > 0.99 or count > 3 * np.median(counts))
-        for value, count, neighbours in ends[: 1 + at_either_end]
+        # A generator's noiseless wave repeats all of its values as often as the extreme one.
+        and (count > 2 * np.sort(counts)[-4] or (abs(value) > 0.99 and not are_magnitudes))
+        for value, count, neighbours in ends[: 1 if are_magnitudes else 2]
     )

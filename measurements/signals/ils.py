@@ -58,6 +58,8 @@ def _analyse(recording: Recording, findings: Findings) -> None:
         findings.note("the recorded band is too narrow to hold the identification")
 
     tones = measure_tones(first, listener, lambda share: source.progress(share / len(carriers)))
+    if first.has_carrier and tones.filling > 0.1:
+        raise am.Unusable("the signal is too weak against the noise for its depths to show")
     _require_own_kind(tones, source.kind)
     _report_carrier(findings, tones, "stronger carrier" if len(carriers) > 1 else None)
     if len(detectors) > 1:
@@ -195,7 +197,7 @@ def _report_harmonics(
         # Off the line a tone weakens, and the distortion that the carrier brings does not.
         weakening = max(-sign * _imbalance(tones), 0)
         for parameter, content in measured.items():
-            value, uncertainty = content.scaled(100).widened(0.01)
+            value, uncertainty = content.widened(tones.filling / 3 + 1e-4).scaled(100)
             findings.add(
                 parameter,
                 value,

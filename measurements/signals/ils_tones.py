@@ -24,6 +24,7 @@ BANDS = {90: (83.0, 97.0), 150: (138.0, 162.0)}
 HIGHEST_HARMONIC = 900  # Hz; above it lies the identification
 _FRAME, _SHORTEST_FRAME, _STRETCH = 0.5, 0.2, 20.0  # seconds
 _FEWEST_FRAMES = 5
+_MIDDLING_SDM = 0.6  # stands in where the carrier level is lost
 _PHASE_REFERENCE_BAND = 440.0  # Hz of noise that reach the detector's reference
 
 
@@ -51,12 +52,19 @@ class NavigationTones:
             for tone in BANDS
         }
         mean = steady_mean(of_90 * depths[90] + of_150 * depths[150], HALF_OVERLAP)
-        # Noise in a detector fills the troughs. For audio that detector saw the whole band.
-        recording = self.detector.recording
+        return mean.widened(abs(mean.value) * (self.filling + 1e-4) + 1e-5)
+
+    @property
+    def filling(self) -> float:
+        """The share of a depth that noise may have taken, by filling a detector's troughs."""
+        recording, sdm = self.detector.recording, sum(self.amplitudes(t).mean() for t in BANDS)
+        noise = self.noise
+        if not self.detector.has_carrier:
+            noise, sdm = noise * _MIDDLING_SDM / sdm, _MIDDLING_SDM
+        # The detector that made audio saw the noise of the whole band.
         band = _PHASE_REFERENCE_BAND if recording.is_iq else recording.rate
-        troughs = 1 / np.sqrt(max(1 - (depths[90] + depths[150]).mean() ** 2, 0.1))
-        filling = 1.5 * troughs * self.noise**2 * self.frame * band / 6
-        return mean.widened(abs(mean.value) * (filling + 1e-4) + 1e-5)
+        variance = noise**2 * self.frame * band / 6
+        return float(1.5 * variance / np.sqrt(max(1 - sdm**2, 0.1)))
 
     def phase_lock(self) -> tuple[Estimate, bool]:
         """In degrees of 150 Hz, and whether it holds. If it does not, the worst that was seen."""

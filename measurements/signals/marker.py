@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage, signal
+from scipy import ndimage
 
 from core.quantities import Floats
 from measurements.findings import Findings
@@ -91,12 +91,13 @@ def _find_tone(audio: Samples, detector: am.Detector) -> float | None:
     peak = int(np.argmax(power))
     tone = float(frames.frequencies[peak])
     is_prominent = power[peak] > 20 * np.median(power[peak // 2 : 2 * peak + 1])
-    is_marker = any(low <= tone <= high for low, high in _BANDS)
+    if not any(low <= tone <= high for low, high in _BANDS):
+        return None
     # A selective call or music has other strong tones, which are not harmonics of this one.
     is_apart = np.abs(frames.frequencies - tone * np.round(frames.frequencies / tone)) > 40
     is_alone = power[is_apart].max(initial=0) < power[peak] / 10
     is_held = tone < 0.95 * detector.bandwidth
-    return tone if is_prominent and is_marker and is_alone and is_held else None
+    return tone if is_prominent and is_alone and is_held else None
 
 
 def _measure_stretch(audio: Samples, start: float, detector: am.Detector) -> _Stretch | None:
@@ -140,11 +141,11 @@ def _measure_stretch(audio: Samples, start: float, detector: am.Detector) -> _St
 
 def _keying_envelope(audio: Samples, tone: float, detector: am.Detector, step: int) -> Floats:
     """The tone's amplitude at every `step`th sample."""
-    half = round(_SMOOTHING * detector.rate / 2 / step)
-    window = signal.windows.blackman(2 * half * step + 1)
-    taps = window * np.exp(2j * np.pi * tone / detector.rate * np.arange(len(window)))
-    filtered = signal.upfirdn(2 * taps / window.sum(), audio - audio.mean(), down=step)
-    return np.asarray(np.abs(filtered[half:-half]))
+    rows, turn = cut(audio - audio.mean(), step, step), 2j * np.pi * tone / detector.rate
+    mixed = np.einsum("ij,j->i", rows, np.exp(turn * np.arange(step)))
+    mixed *= np.exp(turn * step * np.arange(len(rows)))
+    window = np.blackman(round(_SMOOTHING * detector.rate / step) | 1)
+    return np.asarray(np.abs(np.convolve(mixed, 2 * window / (step * window.sum()), "same")))
 
 
 def _report_tone(findings: Findings, detector: am.Detector, stretches: list[_Stretch]) -> None:
@@ -163,7 +164,11 @@ def _report_tone(findings: Findings, detector: am.Detector, stretches: list[_Str
     filling = 0.0
     if detector.has_carrier:
         noise_share = float(np.median(noise[keep] / levels[keep] ** 2))
-        filling = 3 * noise_share * (1 if not detector.carrier else 300 / detector.rate)
+        filling = 7 * noise_share * (300 / detector.rate if detector.carrier else 1)
+        if filling > 0.1:
+            for parameter in ("depth", "harmonics"):
+                findings.cannot(parameter, "the signal is too weak against the noise")
+            return
         findings.add("depth", *steady_mean(depths[keep]).widened(filling + 2e-4).scaled(100))
     else:
         findings.note("the audio has lost its carrier level, so it gives no depth")

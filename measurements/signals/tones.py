@@ -51,7 +51,8 @@ class Frames:
         window = np.hanning(size + 2)[1:-1]
         window /= window.sum()
         self.rate = rate
-        self.mean: Floats = rows @ window
+        # Not `@`: the threads of a matrix library cost more than they save at this size.
+        self.mean: Floats = np.einsum("ij,j->i", rows, window)
         varying = rows - self.mean[:, None]
         self._weighted = varying * window
         self.variance: Floats = np.einsum("ij,ij->i", self._weighted, varying)
@@ -79,7 +80,7 @@ class Frames:
         frequency = (first + self.between(low, high).argmax(axis=1)) * step
         for _ in range(2):  # Newton's method, to the top of the peak
             turned = self._weighted * self._oscillator(frequency)
-            plain, once, twice = (turned @ self._times**power for power in range(3))
+            plain, once, twice = (np.einsum("ij,j->i", turned, self._times**n) for n in range(3))
             slope = (once * plain.conj()).imag
             curvature = (twice * plain.conj()).real - np.abs(once) ** 2
             move = slope / (2 * np.pi * np.maximum(curvature, 1e-300))
@@ -98,7 +99,9 @@ class Frames:
     def _oscillator(self, frequency: Floats) -> Phasors:
         # Single precision is several times faster, and ample for one frame.
         angles = (-2 * np.pi * frequency[:, None] * self._times).astype(np.float32)
-        return np.asarray(np.cos(angles) + 1j * np.sin(angles))
+        oscillator = np.empty(angles.shape, complex)
+        oscillator.real, oscillator.imag = np.cos(angles), np.sin(angles)
+        return oscillator
 
 
 def typical(*measures: Floats) -> Flags:

@@ -138,6 +138,7 @@ def test_audio_without_its_carrier_gives_no_depths_and_cannot_fail_on_phase(tmp_
         ),
         (on_air(ils(T, 0.4, 0.4), RATE, 900), "glide path"),
         (on_air(ils(T, 0.4, 0), RATE, 900), "only the 90 Hz"),
+        (np.abs(on_air(ils(T), RATE, 900, cnr=0)), "too weak"),
         (on_air(ils(T), RATE, 900)[:6000], "too short"),
         (0.5 * np.minimum(detected(ils(T)), 0.39), "clipped"),
         (np.clip(on_air(ils(T), RATE, 911, level=0.9).view(float), -1, 1).view(complex), "clipped"),

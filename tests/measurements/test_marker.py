@@ -97,6 +97,18 @@ def test_audio_shows_only_what_it_holds():
     assert "depth" not in rows
 
 
+@pytest.mark.parametrize("cnr", [30, 20, 15])
+def test_noise_in_a_receivers_own_detector_is_allowed_for(cnr):
+    audio = np.abs(on_air(marker(T, "middle"), 24_000, 1500, cnr))
+    depth = analyse(audio, 24_000, "marker")["depth"][0]
+    assert abs(depth["value"] - 95) < depth["uncertainty"]
+
+
+def test_a_noiseless_generator_is_not_taken_for_clipping():
+    samples = np.round(on_air(marker(times(2, 48_000), "inner"), 48_000, 5000, cnr=300), 5)
+    assert analyse(samples, 48_000, "marker")["depth"][0]["value"] == pytest.approx(95, abs=0.05)
+
+
 def test_an_en_route_marker_may_send_morse():
     envelope = 1 + 0.97 * morse(T, "KA") * sine(T, 3000)
     rows = analyse(on_air(envelope, 24_000, 500), 24_000, "enroute_marker")
