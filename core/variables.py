@@ -37,6 +37,7 @@ class Variable(BaseModel):
     synonyms: dict[str, str] = {}  # other spellings of a choice, or of a unit
     unit: str = ""
     signed: bool = False  # levels in decibels always are
+    unpadded: bool = False  # a code in which leading zeros mean nothing
     wraps: bool = False  # an angle, modulo 360 degrees
     maximum: Decimal | None = None  # what is physically possible, never a legal limit
     usual: tuple[Decimal, Decimal] | None = None  # outside it, a value needs its unit stated
@@ -102,7 +103,8 @@ class Variable(BaseModel):
                     return choice
                 raise Refusal(f"{quoted(text)} is not one of {', '.join(self.choices)}")
             case "code":
-                return re.sub(r"[\s-]+", "", text).upper()
+                code = re.sub(r"[\s-]+", "", text).upper()
+                return re.sub(r"^0+(?=\d)", "", code) if self.unpadded else code
             case "position":
                 return _parse_position(text)
         return text

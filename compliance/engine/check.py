@@ -143,8 +143,8 @@ def _derived(table: pl.DataFrame, kind: str) -> list[dict[str, Any]]:
         if row["value"] is not None:
             spread = row.get("uncertainty")
             ends = Quantity(row["value"] + np.array([0, spread or 0]), UNITS[row["unit"]])
-            value, high = map(float, ends.floats(parameter.output_unit))
-            value, uncertainty = tidy(value), spread and float(f"{high - value:.6g}")
+            low, high = map(float, ends.floats(parameter.output_unit))
+            value, uncertainty = tidy(low), spread and float(f"{high - low:.6g}")
         if value is not None:
             readings.append(
                 {

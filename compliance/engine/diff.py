@@ -11,7 +11,8 @@ Pair = tuple[Rule | None, Rule | None]
 
 
 def _conditions(rule: Rule) -> frozenset[str]:
-    return frozenset(rule.when_text.split("; "))
+    terms = {words for c in rule.conditions if c.limit for words in c.limit.glossary.values()}
+    return frozenset(rule.when_text.split("; ")) | terms
 
 
 def _meaning(rule: Rule) -> Hashable:
@@ -20,10 +21,10 @@ def _meaning(rule: Rule) -> Hashable:
     if band and rule.variable.unit and "either side" not in rule.limit.words:
         ends = listing["lower"], listing["upper"], band.lower_strict, band.upper_strict
         return rule.statistic, *ends
-    words = rule.limit.words
+    words = "; ".join([rule.limit.words, *rule.limit.glossary.values()])
     for table in rule.limit.tables:  # their cells are compared apart
         words = words.replace(table.spec.cite, "the table")
-    return rule.statistic, words, frozenset(rule.glossary.items())
+    return rule.statistic, words
 
 
 # Ever looser ways to recognise a counterpart.

@@ -263,7 +263,7 @@ def _of_angle(function: Callable[..., Any]) -> Callable[..., Quantity]:
 _FUNCTIONS: dict[str, Callable[..., Quantity]] = {
     "min": _extreme(min, np.minimum),
     "max": _extreme(max, np.maximum),
-    "abs": abs,
+    "abs": Quantity.__abs__,
     "sin": _of_angle(np.sin),
     "cos": _of_angle(np.cos),
     "tan": _of_angle(np.tan),

@@ -25,9 +25,10 @@ class Outcome(IntEnum):
     UNUSABLE = 4
     UNWORKABLE = 5
     MAY_NOT_APPLY = 6
-    DOUBTED = 7
-    STRADDLES = 8
-    OUTSIDE = 9
+    UNSETTLED = 7  # on the side on which the rule decides nothing
+    DOUBTED = 8
+    STRADDLES = 9
+    OUTSIDE = 10
 
     @property
     def verdict(self) -> str:
@@ -79,6 +80,12 @@ def judge(rule: Rule, block: Block, limit: Limit | None = None) -> Judgement:
         judgement.unworkable = Unworkable(lacking=lacking) if lacking else unworkable
         if isinstance(limit.form, NumericLimit) and not block.unusable.all():
             _judge_against_envelope(judgement, limit.form)
+    if rule.decides != "both" and limit is rule.limit:
+        outcomes = judgement.outcomes
+        beyond = (
+            outcomes == Outcome.OUTSIDE if rule.decides == "pass" else outcomes <= Outcome.MARGINAL
+        )
+        outcomes[beyond] = Outcome.UNSETTLED
     judgement.outcomes[block.unusable] = Outcome.UNUSABLE
     return judgement
 

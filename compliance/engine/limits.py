@@ -32,7 +32,7 @@ class Range(NumericLimit):
     upper_strict: bool = False
 
     def bands(self, scope: Scope, column: Column | None = None) -> list[Band]:
-        lower, upper = (end and end.quantity(scope) for end in (self.lower, self.upper))
+        lower, upper = (end.quantity(scope) if end else None for end in (self.lower, self.upper))
         return [Band(lower, upper, None, self.lower_strict, self.upper_strict)]
 
 

@@ -154,6 +154,8 @@ def explain(judgement: Judgement, index: int, variables: dict[str, Variable]) ->
         case Outcome.UNWORKABLE:
             cause = unworkable.reason if unworkable else "it has no value for this reading"
             return f"The limit cannot be worked out: {cause}."
+        case Outcome.UNSETTLED:
+            return judgement.rule.note
         case Outcome.STRADDLES:
             return "The reading's uncertainty straddles the limit."
         case Outcome.DOUBTED:

@@ -32,6 +32,7 @@ class Rule:
     says: str
     statistic: str
     force: Force
+    decides: str  # "both", or the one verdict that it can give; the other is inconclusive
     errata: list[Erratum]
     note: str
 
@@ -164,6 +165,8 @@ def _compile_rule(
         raise Refusal(f"has no {' and no '.join(absent)}")
     if not rule_id.startswith(f"{kind}."):
         raise Refusal(f"the id must start with '{kind}.'")
+    if case.decides != "both" and not case.note:
+        raise Refusal("needs a note that says why it decides only one way")
     if bool(case.parameter) == bool(case.fact):
         raise Refusal("needs either a parameter or a fact")
     if case.fact:
@@ -187,6 +190,7 @@ def _compile_rule(
         says=case.says,
         statistic=case.statistic,
         force=case.force,
+        decides=case.decides,
         errata=[spec.errata[name] for name in case.erratum],
         note=case.note,
     )

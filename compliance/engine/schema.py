@@ -46,6 +46,7 @@ class CaseSpec(Spec):
     says: str = ""
     statistic: Annotated[str, StringConstraints(pattern=r"^(|rms|mean|p[1-9]\d?(\.\d+)?)$")] = ""
     force: Force = "shall"
+    decides: Literal["both", "pass", "fail"] = "both"
     erratum: Texts = []
     note: str = ""
 

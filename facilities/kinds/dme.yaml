@@ -9,7 +9,8 @@ facts:
     title: Channel
     type: code
     labels: [dme channel]
-    help: Its number and letter with no leading zero, such as 40X.
+    unpadded: yes
+    help: Its number and letter, such as 40X.
   accuracy_standard: {title: DME/P accuracy standard, choices: [1, 2]}
   frequency: {title: Assigned reply frequency, usual: [500, 2000], labels: [assigned frequency, reply frequency]}
   associated_with:

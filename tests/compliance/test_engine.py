@@ -79,6 +79,15 @@ def test_an_allowance_spares_the_equipment_and_passes_nothing():
     assert verdicts(judge(book(DEPTH), "depth_90", *doubted)) == ["pass", "inconclusive", "fail"]
 
 
+@pytest.mark.parametrize(
+    ("decides", "expected"),
+    [("pass", ["pass", "inconclusive"]), ("fail", ["inconclusive", "fail"])],
+)
+def test_a_rule_that_decides_one_way_only(decides, expected):
+    rulebook = book(DEPTH | {"decides": decides, "note": "A table is missing."})
+    assert verdicts(judge(rulebook, "depth_90", 20, 23)) == expected
+
+
 def test_an_advisory_miss_does_not_fail_the_run():
     rulebook = book(DEPTH, DEPTH | {"limit": "19 to 21 %", "force": "advisory"})
     report = judge(rulebook, "depth_90", 21.5)

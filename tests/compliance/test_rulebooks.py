@@ -130,7 +130,10 @@ def test_every_bound(key, kind):
         for value, inside in probes(rule, scope):
             result = try_values(rulebook, rule, [value], scope)
             outcomes.add(inside)
-            if (result and result.verdict) != ("pass" if inside else "fail"):
+            expected = "pass" if inside else "fail"
+            if rule.decides not in ("both", expected):
+                expected = "inconclusive"
+            if (result and result.verdict) != expected:
                 wrong.append(f"{rule.id}: {value} given {scope} is {result and result.verdict}")
         if outcomes != {True, False}:
             wrong.append(f"{rule.id}: no possible value lies on one side of it")

@@ -30,7 +30,7 @@ rules:
     title: Channel is in the table
     fact: channel
     within: {channel: none of dme_lost_channels.lost_rows}
-    limit: matches 0*(([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
+    limit: matches (([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
     says: an X or Y channel from 1 to 126, an even W from 18 to 56, or a Z from 17 to 56 or 80 to 119
     note: The table's rows, with its misprinted labels read as in its errata. Lost rows are not judged.
   - id: dme_interrogator.band

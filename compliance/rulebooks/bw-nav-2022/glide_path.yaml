@@ -129,6 +129,19 @@ rules:
     statistic: p95
     limit: ± 0.035 DDM
     erratum: [bend-heading, point-c]
+  - id: glide_path.bends.cat-2-3-least
+    cite: reg 36(1)
+    title: Path bends, against the category I limit
+    parameter: bend
+    when: {category: [II, III]}
+    within: {distance: at least point_c}
+    statistic: p95
+    limit: ± 0.035 DDM
+    decides: fail
+    erratum: [bend-heading, point-c]
+    note: >-
+      This copy lacks the table for categories II and III. Under reg 17 bends beyond the category I
+      limit fail, but smaller ones are not shown to pass.
 
   # Carrier modulation
   - id: glide_path.nominal-depth
@@ -262,8 +275,19 @@ rules:
     limit: at least 0.22 DDM either side
     erratum: clearance
     note: >-
-      It binds only where 0.22 DDM is first reached above 0.45 θ. The size of the DDM is judged,
-      because instruments differ on its sign.
+      It binds only where 0.22 DDM is first reached above 0.45 θ. This rule judges the size of
+      the DDM, and the next its sign.
+  - id: glide_path.clearance-sense
+    cite: reg 33(3)(b)
+    title: The 150 Hz tone predominates below the path
+    parameter: ddm
+    when: {elevation: stated}
+    within: {elevation: lowest_angle to clearance_from}
+    limit: below 0 DDM
+    decides: pass
+    note: >-
+      DDM is 90 Hz minus 150 Hz, and so negative below the path. A positive value is either
+      fly-down guidance or a reading without its sign.
   - id: glide_path.sensitivity
     title: Displacement sensitivity
     parameter: displacement_sensitivity

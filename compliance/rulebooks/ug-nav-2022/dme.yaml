@@ -15,7 +15,7 @@ rules:
     cases:
       listed:
         title: Channel is in the table
-        limit: matches 0*(([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
+        limit: matches (([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
         says: an X or Y channel from 1 to 126, an even W from 18 to 56, or a Z from 17 to 56 or 80 to 119
         note: The table's rows, with its misprinted labels read as in its errata.
       n:
@@ -28,14 +28,14 @@ rules:
         title: Channel has DME/P pulse codes
         when: {dme_type: stated}
         within: {dme_type: P}
-        limit: matches 0*((1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)[YZ]|(18|[2-4][02468]|5[0246])[XW])
+        limit: matches ((1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)[YZ]|(18|[2-4][02468]|5[0246])[XW])
         says: an even X or W channel from 18 to 56, or a Y or Z channel from 17 to 56 or 80 to 119
       paired:
         cite: sch 7 para 2(4)(d)
         title: Channel is one that pairs with a VHF frequency
         when: {paired_frequency: stated}
         within: {associated_with: [VOR, ILS, MLS]}
-        limit: matches 0*(1[7-9]|[2-57-9]\d|1[01]\d|12[0-6])[XY]
+        limit: matches (1[7-9]|[2-57-9]\d|1[01]\d|12[0-6])[XY]
         says: an X or Y channel from 17 to 59 or 70 to 126
       frequency:
         cite: sch 7 para 3(1)(a)

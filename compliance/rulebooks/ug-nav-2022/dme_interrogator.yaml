@@ -66,7 +66,7 @@ rules:
     cite: sch 7 table 7-2
     title: Channel is in the table
     fact: channel
-    limit: matches 0*(([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
+    limit: matches (([1-9]\d?|1[01]\d|12[0-6])[XY]|(18|[2-4][02468]|5[0246])W|(1[7-9]|[2-4]\d|5[0-6]|[89]\d|1[01]\d)Z)
     says: an X or Y channel from 1 to 126, an even W from 18 to 56, or a Z from 17 to 56 or 80 to 119
     note: The table's rows, with its misprinted labels read as in its errata.
   - id: dme_interrogator.band

@@ -259,8 +259,19 @@ rules:
     when: {elevation: lowest_angle to clearance_from, clearance_angle: above 0.45 * glide_angle}
     limit: at least 0.22 DDM either side
     note: >-
-      It binds only where 0.22 DDM is first reached above 0.45 θ. The size of the DDM is judged,
-      because instruments differ on its sign.
+      It binds only where 0.22 DDM is first reached above 0.45 θ. This rule judges the size of
+      the DDM, and the next its sign.
+  - id: glide_path.clearance-sense
+    cite: sch 4 para 1(1)
+    title: The 150 Hz tone predominates below the path
+    parameter: ddm
+    when: {elevation: stated}
+    within: {elevation: lowest_angle to clearance_from}
+    limit: below 0 DDM
+    decides: pass
+    note: >-
+      DDM is 90 Hz minus 150 Hz, and so negative below the path. A positive value is either
+      fly-down guidance or a reading without its sign.
   - id: glide_path.sensitivity
     title: Displacement sensitivity
     parameter: displacement_sensitivity

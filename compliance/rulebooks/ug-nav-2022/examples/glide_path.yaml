@@ -111,6 +111,8 @@ glide_path.clearance:
   - given: {glide_angle: 3 deg, clearance_angle: 2 deg, intercept_angle: 1 deg, elevation: 1 deg}
     fail: -0.21 DDM
   - {given: {glide_angle: 3 deg, clearance_angle: 1.2 deg, elevation: 1.35 deg}, skip: -0.21 DDM}
+glide_path.clearance-sense:
+  - {given: {glide_angle: 3 deg, elevation: 1.35 deg}, pass: -0.25 DDM, inconclusive: 0.25 DDM}
 glide_path.sensitivity.cat-1:
   - given: {category: I, nominal_sensitivity: 0.25 DDM/deg}
     pass: [0.1875 DDM/deg, 0.3125 DDM/deg]
