@@ -35,7 +35,8 @@ def read_values(
         frame = frame.hstack(found.drop(stated.columns))
     problem = pl.coalesce("problem", "complaint")
     if variable.usual:
-        odd = pl.col("assumed") & ~pl.col("value").is_between(*map(float, variable.usual))
+        low, high = map(float, variable.usual)
+        odd = pl.col("assumed") & ~pl.col("value").is_between(low, high)
         doubt = f"no unit is given, and the value is unlikely in {typeset(variable.unit) or 'none'}"
         problem = pl.coalesce(problem, pl.when(odd).then(pl.lit(f"{doubt}: state the unit")))
     return frame.select(

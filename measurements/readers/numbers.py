@@ -15,6 +15,7 @@ _CELL = re.compile(
     r"(?P<power>[eE][-+]?[0-9]{1,3})? *(?P<unit>(?:[^\d\s.,:+\-]|1/).*)?"
 )
 _PLAIN = str.maketrans({"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\u2009": " "})
+_PLAIN |= {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # full-width forms
 
 
 def decimal_mark(columns: Iterable[pl.Series]) -> Mark:

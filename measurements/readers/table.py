@@ -133,7 +133,8 @@ class _Table:
                 label, self.body[str(index)], self.mark
             )
             faults.append(fault)
-        if "location" in get_catalogue(self.kind).contexts and "elevation" in found:
+        location = get_catalogue(self.kind).contexts.get("location")
+        if location and set(location.choices) == {"ground", "air"} and "elevation" in found:
             elevation = found["elevation"]
             implied = (
                 pl.when(elevation > 0)

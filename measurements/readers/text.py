@@ -12,6 +12,15 @@ _MARKS = (
 )
 
 
+def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
+    """For what is not UTF-8. Guessing libraries take short files with µ, ° and ± for Japanese."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", errors="replace"), error.end
+
+
+codecs.register_error("as-cp1252", _as_cp1252)
+
+
 def _wide_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -36,8 +45,7 @@ def as_utf8(data: bytes) -> bytes:
         try:
             data.decode()
         except UnicodeDecodeError:
-            # Guessing libraries take short files holding µ, ° and ± for Japanese.
-            data = data.decode("cp1252", errors="replace").encode()
+            data = data.decode(errors="as-cp1252").encode()
     data = data.rstrip(b"\0\x1a")  # padding, and the end-of-file mark of old instruments
     if b"\0" in data:
         raise Refusal("this is not a text file, nor any other format that can be read")

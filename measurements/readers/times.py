@@ -32,7 +32,9 @@ def read_times(cells: pl.Series) -> tuple[pl.Series, str | None]:
             times = times.fill_null(day_first)
         else:
             times = times.fill_null(min(day_first, month_first, key=pl.Series.null_count))
-    bad = cells.filter(times.is_null() & ~cells.str.contains(_NO_DAY))
+    # Clock times and elapsed seconds need no complaint; a spreadsheet's day numbers do.
+    day_numbers = cells.str.contains(r"^[45]\d{4}([.,]\d+)?$").all()
+    bad = cells.filter(times.is_null() & (~cells.str.contains(_NO_DAY) | day_numbers))
     return times, f"{quoted(bad[0])} is not a date; write it YYYY-MM-DD" if len(bad) else None
 
 
