@@ -33,7 +33,7 @@ class FacilityChoiceForm(forms.Form):
 
 
 class UploadForm(forms.Form):
-    files = FilesField(allow_empty_file=True, max_length=255)
+    files = FilesField(allow_empty_file=True, max_length=255)  # type: ignore[assignment]
     on = forms.DateField(
         label="Day of measurement",
         required=False,
@@ -107,7 +107,7 @@ class TrialForm(forms.Form):
 
 
 class LoadRulebookForm(forms.Form):
-    files = FilesField(help_text="A ZIP of the rulebook's folder, or its .yaml files.")
+    files = FilesField(help_text="A ZIP of its folder, or its .yaml files.")  # type: ignore[assignment]
     amends = forms.ChoiceField(
         required=False, help_text="For an amendment, send only the files that change, each whole."
     )

@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 _MOST_POINTS = 3000
 _COLOURS = ["#1d4e89", "#b86e00", "#5b4b9a", "#0b7a75", "#6b7280"]
-_STYLES = {
+_STYLES: dict[str, dict[str, Any]] = {
     "line": {"linewidth": 1.0},
     "dashed": {"linewidth": 1.0, "linestyle": "--"},
     "points": {"linestyle": "", "marker": ".", "markersize": 3},
@@ -34,7 +34,7 @@ def draw_plots(plots: list[Plot], report: Report) -> Iterator[tuple[str, bytes]]
             _draw_judged(axes, report, *plot.judged)
         for index, series in enumerate(plot.series, start=bool(plot.judged)):
             style = {"color": _COLOURS[index % len(_COLOURS)], **_STYLES[series.style]}
-            axes.plot(series.x, series.y, label=series.label, **style)  # type: ignore[arg-type]
+            axes.plot(series.x, series.y, label=series.label, **style)
         axes.set(xlabel=plot.x_label, ylabel=plot.y_label)
         axes.grid(color="#e3e7ec")
         axes.set_axisbelow(True)

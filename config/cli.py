@@ -1,6 +1,7 @@
 """The `cnsaudit` command. Each subcommand imports what it needs, so `check` never loads Django."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -100,6 +101,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments = argparse.Namespace(run="admin:manage", words=words[1:])
     else:
         arguments = build_parser().parse_args(words)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # for a terminal that lacks µ or ✓
     module, function = arguments.run.split(":")
     try:
         status: int = getattr(import_module(f"config.commands.{module}"), function)(arguments)

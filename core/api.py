@@ -8,13 +8,12 @@ from rest_framework import exceptions, negotiation, views, viewsets
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from core.authentication import TokenAuthentication
 from core.errors import Refusal
 from core.models import User
 
 
 class _TokenScheme(TokenScheme):
-    target_class = TokenAuthentication
+    target_class = "core.authentication.TokenAuthentication"
     priority = 1
 
 

@@ -42,7 +42,7 @@ class RuleViewSet(viewsets.GenericViewSet):
     def _search(self) -> list[Rule]:
         form = RuleSearchForm(self.request.query_params)
         if not form.is_valid():
-            raise exceptions.ValidationError({name: list(e) for name, e in form.errors.items()})
+            raise exceptions.ValidationError({n: [*map(str, e)] for n, e in form.errors.items()})
         return rule_search.search(getattr(self.request.user, "state", None), **form.cleaned_data)
 
     @extend_schema(parameters=[OpenApiParameter(name) for name in RuleSearchForm.base_fields])

@@ -47,11 +47,12 @@ def load(
     if not rulebook.rules():
         raise Refusal("the rulebook holds no rule")
     replaced = _replaced(rulebook, user)
+    assert user.organisation
     with transaction.atomic():
         return Adoption.objects.create(
             authority=user.organisation,
             version=RulebookVersion.of(rulebook),
-            replaces=replaced and RulebookVersion.of(replaced),
+            replaces=RulebookVersion.of(replaced) if replaced else None,
             loaded_by=user,
         )
 

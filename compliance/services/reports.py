@@ -47,8 +47,9 @@ def pdf_download(run: Run, user: User) -> FileResponse | None:
             job.refresh_from_db()
         if job.status == Job.Status.REFUSED:
             raise Refusal(job.message)
-    report = rendered.first()
-    return report and evidence.download(report.sha256, f"check-{run.pk}.pdf", "application/pdf")
+    if (report := rendered.first()) is None:
+        return None
+    return evidence.download(report.sha256, f"check-{run.pk}.pdf", "application/pdf")
 
 
 def csv_download(run: Run) -> FileResponse:

@@ -66,7 +66,7 @@ class LoadRulebook(Page):
             try:
                 return redirect(adoptions.load(self.user, **form.cleaned_data))
             except Refusal as refusal:
-                form.add_error(None, str(refusal).splitlines()[:50])  # type: ignore[arg-type]
+                form.add_error(None, str(refusal).splitlines()[:50])
         return self._show(request, form)
 
     def _show(self, request: HttpRequest, form: LoadRulebookForm) -> HttpResponse:

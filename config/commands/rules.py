@@ -27,7 +27,7 @@ def _rulebooks(arguments: Namespace) -> list[Rulebook]:
 
 def _print(entries: list[Entry], arguments: Namespace, as_text: Callable[[Entry], str]) -> int:
     if arguments.format == "json":
-        print(json.dumps(entries, ensure_ascii=False, indent=2))
+        print(json.dumps(entries, indent=2))
     else:
         print("\n".join(map(as_text, entries)) or "None.")
     return 0

@@ -53,7 +53,7 @@ def _listen(arguments: Namespace) -> socket.socket:
     try:
         return socket.create_server((arguments.host, arguments.port), family=family)
     except OSError as error:
-        cause = os.strerror(error.errno) if (error.errno or 0) > 0 else error
+        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else error
         raise Refusal(f"cannot listen on {arguments.host} port {arguments.port}: {cause}") from None
 
 

@@ -64,7 +64,7 @@ class User(Audited, AbstractBaseUser):
     )
     is_active = models.BooleanField(default=True)
 
-    objects = UserManager()  # type: ignore[assignment,misc]
+    objects = UserManager()  # type: ignore[misc]
 
     class Meta:
         ordering = ["username"]

@@ -117,7 +117,7 @@ class Audited(models.Model):
         abstract = True
 
     @transaction.atomic
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         before = self._stored() if self.pk else None
         if before:
             self.require_changeable()

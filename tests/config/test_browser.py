@@ -1,0 +1,137 @@
+"""The demo in Chromium, with nothing mocked."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from pypdf import PdfReader
+
+from tests.config.installation import Installation, wait_for
+
+GROUND_CHECK = "parameter,value,unit\ndepth_90,20.1,%\ndepth_150,22.6,%\ntone_90,90.1,Hz\n"
+DROP = """([name, text]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], name));
+    const drop = new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true});
+    document.querySelector(".drop").dispatchEvent(drop);
+}"""
+expect.set_options(timeout=90_000)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    if not (path or os.environ.get("CNSAUDIT_REQUIRE_BROWSER")):
+        pytest.skip("Chromium is not installed: sh scripts/system-packages.sh browser")
+    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=quiet)
+
+
+@pytest.fixture(scope="module")
+def demo(chromium, tmp_path_factory):
+    with Installation(tmp_path_factory.mktemp("demo")).running() as installation:
+        yield installation
+
+
+@pytest.fixture
+def signed_in(chromium, demo):
+    problems = []
+
+    def open_page(user, width=1280):
+        page = chromium.new_page(base_url=demo.address, viewport={"width": width, "height": 800})
+        page.set_default_timeout(90_000)
+        page.on("pageerror", problems.append)
+        page.on(
+            "request", lambda r: r.url.startswith((demo.address, "data:")) or problems.append(r)
+        )
+        page.goto("/")
+        page.get_by_label("Username").fill(user)
+        page.get_by_label("Password").fill(demo.password)
+        page.keyboard.press("Enter")
+        expect(page.get_by_role("heading", name="Overview")).to_be_visible()
+        return page
+
+    yield open_page
+    assert problems == []
+
+
+def start_upload(page):
+    page.get_by_role("link", name="Upload measurements").click()
+    page.get_by_label("Facility").select_option(label="Lakeside LOC 17")
+    page.get_by_role("button", name="Continue").click()
+    page.wait_for_url("**/upload/")
+
+
+def test_an_engineer_uploads_and_an_inspector_takes_the_cited_failure_as_a_pdf(signed_in):
+    engineer = signed_in("engineer")
+    start_upload(engineer)
+    engineer.evaluate(DROP, ["december.csv", GROUND_CHECK])
+    engineer.get_by_role("button", name="Check the files").click()
+    expect(engineer.get_by_label("Verdict")).to_contain_text("Fail: 1 binding limit not met")
+
+    inspector = signed_in("inspector")
+    failure = inspector.locator(".result.fail", has_text="december.csv")
+    for text in ("150 Hz modulation depth", "sch 3 para 5(2)", "22.6 %", "0.6 points outside"):
+        expect(failure).to_contain_text(text)
+    failure.get_by_role("link").press("Enter")
+    expect(inspector.get_by_role("cell", name="december.csv row 3")).to_be_visible()
+    inspector.locator(".crumb", has_text="Check").click()
+    with inspector.expect_download() as download:
+        inspector.get_by_role("link", name="Download PDF").click()
+    text = PdfReader(download.value.path()).pages[0].extract_text()
+    assert all(part in text for part in ("Lakeside LOC 17", "sch 3 para 5(2)", "22.6 %"))
+
+
+def test_several_files_show_their_outcomes_without_a_reload(signed_in):
+    page = signed_in("engineer")
+    start_upload(page)
+    page.evaluate(DROP, ["good.csv", "tone_90\n90\n"])
+    page.evaluate(DROP, ["typo.csv", "dept_90\n20\n"])
+    page.get_by_role("button", name="Check the files").click()
+    expect(page.get_by_role("row", name="good.csv")).to_contain_text("pass")
+    expect(page.get_by_role("row", name="typo.csv")).to_contain_text("nearest known name: depth_90")
+
+
+def test_the_real_log_gets_the_same_results_by_every_road(real_files, signed_in, demo, check_json):
+    log = real_files / "instrument-logs" / "evsd1000-localizer.csv"
+    expected = check_json(log, **demo.localizer()["facts"])
+    assert demo.outcome(demo.send(log.name, log.read_bytes()))["results"] == expected["results"]
+    page = signed_in("engineer")
+    start_upload(page)
+    page.locator("input[type=file]").set_input_files(log)
+    page.get_by_role("button", name="Check the files").click()
+    expect(page.locator(".result")).to_have_count(len(expected["results"]))
+    assert demo.api(f"runs/{page.url.split('/')[-2]}/")["results"] == expected["results"]
+
+
+def test_the_demos_own_files_are_all_judged_and_its_plots_load(signed_in, demo):
+    wait_for(lambda: not demo.api("uploads/?status=queued")["count"])
+    page = signed_in("inspector")
+    for name, verdict in {"localizer-recording.wav": "pass", "approach-trace.csv": "fail"}.items():
+        upload = demo.outcome(demo.api(f"uploads/?q={name}")["results"][0]["id"])
+        assert upload["verdict"] == verdict
+        page.goto(f"/runs/{upload['runs'][0]}/")
+        assert page.locator("figure img").first.evaluate("image => image.naturalWidth") > 0
+
+
+def test_pages_fit_a_phone(signed_in, demo):
+    page = signed_in("engineer", width=360)
+    run = demo.outcome(demo.send("a-long-name-" * 6 + ".csv", GROUND_CHECK.encode()))["runs"][0]
+    for address in (
+        "/", "/facilities/", "/facilities/1/", "/facilities/1/edit/", "/facilities/1/upload/",
+        "/uploads/", "/runs/", f"/runs/{run}/", "/results/1/", "/rules/", "/rulebooks/", "/trail/",
+        "/rules/ug-nav-2022/ils.pairing/", "/rules/compare/?first=ug-nav-2022&second=bw-nav-2022",
+    ):  # fmt: skip
+        assert page.goto(address).ok
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, address
+
+
+def test_the_api_reference_loads_from_this_host_alone(signed_in):
+    page = signed_in("engineer")
+    page.goto("/api/docs/")
+    expect(
+        page.get_by_text("Send a file to be checked").or_(page.locator(".opblock")).first
+    ).to_be_visible()
