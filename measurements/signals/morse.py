@@ -22,7 +22,6 @@ _EDGE_ERROR = 0.001  # seconds, from the shape of the keying
 _TONE_STEP = 0.06  # Hz, half the spacing at which an element's pitch is sought
 _CLOCK_ERROR = 1e-4  # of an ordinary recorder
 _BAD_CLOCK = 0.005  # seen on sound cards that resample
-_CLOCK_DOUBT = "the recorder's clock may be off by this much"
 _LONG_SILENCE = 30.0  # seconds; a shorter clip is not expected to show a repetition
 
 
@@ -125,6 +124,13 @@ def _add(findings: Findings, name: str, value: float, uncertainty: float, **more
         findings.add(name, value, uncertainty, **more)
 
 
+def _clock_doubt(findings: Findings, value: float) -> dict[str, Any]:
+    if "clock_error" in findings.source.settings:
+        return {}
+    doubt = "the recorder's clock may be off by this much; state clock_error"
+    return {"allowance": _BAD_CLOCK * value, "doubt": doubt}
+
+
 def _cannot(findings: Findings, name: str, reason: str) -> None:
     if name in findings.parameters:
         findings.cannot(name, reason)
@@ -139,7 +145,7 @@ def _believed(words: list[Word], stated: str) -> list[Word]:
         for word in words
         if (word.clear and len(word.starts) > 2)
         or word.letters == stated
-        or (len(word.starts) > 4 and heard[word.code] > max(1, len(words) / 2))
+        or ((word.clear or len(word.starts) > 4) and heard[word.code] > max(1, len(words) / 2))
     ]
 
 
@@ -201,7 +207,7 @@ def _report_tone(findings: Findings, words: list[Word], has_carrier: bool) -> No
     lengths = np.concatenate([word.ends - word.starts for word in words])
     tone, scatter = _weighted_mean(np.concatenate([word.frequencies for word in words]), lengths**3)
     uncertainty = float(np.hypot(scatter, _CLOCK_ERROR * tone + _TONE_STEP))
-    _add(findings, "ident_tone", tone, uncertainty, allowance=_BAD_CLOCK * tone, doubt=_CLOCK_DOUBT)
+    _add(findings, "ident_tone", tone, uncertainty, **_clock_doubt(findings, tone))
     if has_carrier:
         depth, scatter = _weighted_mean(
             np.concatenate([word.amplitudes for word in words]), lengths
@@ -241,7 +247,7 @@ def _report_keying(findings: Findings, words: list[Word]) -> None:
         return ratio, (error[name] + ratio * error["."]) / mean["."]
 
     dot = mean["."]
-    _add(findings, "ident_dot", dot, error["."], allowance=_BAD_CLOCK * dot, doubt=_CLOCK_DOUBT)
+    _add(findings, "ident_dot", dot, error["."], **_clock_doubt(findings, dot))
     speed = 60 / (_DOTS_PER_WORD * dot)
     _add(findings, "ident_speed", speed, speed * error["."] / dot)
     if "-" in groups:
@@ -297,16 +303,10 @@ def _report_repetition(
     if longest > 1.8 * shortest or shares_turns:
         least = shortest if longest > 1.8 * shortest else shortest / 2
         doubt = "a turn may have gone to an associated DME or to speech, or been lost in a fade"
-        allowances = longest - least, 60 / least - 60 / mean
+        on_interval = {"allowance": longest - least, "doubt": doubt}
+        on_rate = {"allowance": 60 / least - 60 / mean, "doubt": doubt}
     else:
-        doubt, allowances = _CLOCK_DOUBT, (_BAD_CLOCK * longest, _BAD_CLOCK * 60 / mean)
-    error = (0.005 if all(word.clear for word in whole) else 0.03) + _CLOCK_ERROR * longest
-    _add(findings, "ident_interval", longest, error, allowance=allowances[0], doubt=doubt)
-    _add(
-        findings,
-        "ident_rate",
-        60 / mean,
-        60 * error / mean**2,
-        allowance=allowances[1],
-        doubt=doubt,
-    )
+        on_interval, on_rate = _clock_doubt(findings, longest), _clock_doubt(findings, 60 / mean)
+    error = (0.01 if all(word.clear for word in whole) else 0.03) + _CLOCK_ERROR * longest
+    _add(findings, "ident_interval", longest, error, **on_interval)
+    _add(findings, "ident_rate", 60 / mean, 60 * error / mean**2, **on_rate)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import fft, ndimage
@@ -28,6 +29,16 @@ class Track:
     envelope: Floats
     level: float  # of the envelope with the key down
     smoothing: float  # seconds
+
+    @cached_property
+    def has_speech(self) -> bool:
+        """Whether what lies around the tone comes in bursts, as plain noise does not."""
+        key_up = ndimage.maximum_filter1d(self.envelope, round(0.1 * self.rate)) < self.level / 2
+        power = np.abs(self.baseband[key_up]) ** 2
+        if len(power) < 0.2 * self.rate:
+            return False
+        usual, loud = np.percentile(power, [40, 97])
+        return bool(loud > max(15 * usual, (0.05 * self.level) ** 2))
 
     def between(self, start: float, end: float) -> slice:
         return slice(max(round(start * self.rate), 0), max(round(end * self.rate), 0))

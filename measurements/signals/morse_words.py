@@ -171,20 +171,31 @@ def _word(
     # A keyed tone keeps its pitch and its level; a voice that passes through it does not.
     slip = np.abs(frequencies - np.median(frequencies)) * (edges[:, 1] - edges[:, 0])  # cycles
     uneven = float(np.abs(amplitudes / level - 1).max())
-    purity = [track.purity(*down) for down in whole]
+    purity = min(track.purity(*down) for down in whole)
     clear = bool(
         noise < 0.16
-        and peak < min(0.4, 0.05 + 4 * noise)
+        and peak < (0.4 if track.has_speech else min(0.4, 0.05 + 4 * noise))
         and np.median(slip) < 0.15
         and slip.max() < 0.6
         and uneven < 0.3
-        # The more elements keep time, the less each has to prove.
-        and min(purity) > (0.9 if len(whole) < 4 else 0.7)
+        and purity > 0.7
     )
+    if clear and (track.has_speech or len(whole) < 4):
+        # Speech can add an element or cancel one, but hardly on the keyer's beat.
+        on_beat = len(whole) > 5 and _keeps_time(edges, dot)
+        spotless = purity > 0.93 and slip.max() < 0.15 and uneven < 0.15
+        clear = bool(on_beat or (spotless and (len(whole) > 3 or not track.has_speech)))
     readable = not broken and noise < 0.3 and np.median(slip) < 0.4
     code = _code(edges, dot) if readable else ""
     starts, ends = (edges + began).T
     return Word(code, starts, ends, amplitudes, frequencies, dot, quiet, letter_gap, clear)
+
+
+def _keeps_time(edges: Floats, dot: float) -> bool:
+    """Whether every element and gap lasts one beat or three."""
+    lengths = np.diff(edges.ravel())
+    beats = np.where(lengths < _LONG * dot, 1, 3)
+    return bool(np.abs(lengths * beats.sum() / lengths.sum() - beats).max() < 0.22)
 
 
 def _code(edges: Floats, dot: float) -> str:
