@@ -1,9 +1,10 @@
-"""CSV and XLSX: tables of readings, and instruments' stream logs."""
+"""CSV and XLSX: tables of readings, flight-inspection traces, and instruments' stream logs."""
 
 from measurements.readers import rohde_schwarz, table
 from measurements.readers.columns import header_score
 from measurements.readers.sheets import load_sheets
 from measurements.readings import Readings
+from measurements.signals.traces import analyse_traces
 from measurements.sources import Source
 
 
@@ -19,4 +20,5 @@ def read(source: Source) -> Readings:
     sheets = load_sheets(source, score)
     if rohde_schwarz.is_header(sheets[0].header):
         return rohde_schwarz.read_log(sheets[0], source)
-    return table.read_tables(sheets, source)
+    readings = table.read_tables(sheets, source)
+    return readings if source.form == "readings" else analyse_traces(readings, source)

@@ -1,0 +1,152 @@
+"""The mean course or path of an approach, and where it lies: alignment, angle and height."""
+
+import numpy as np
+
+from core.errors import Refusal
+from core.quantities import Floats
+from measurements.signals.traces.estimates import fit_line, jackknife
+from measurements.signals.traces.samples import FEWEST, Trace, TraceFindings
+from measurements.signals.traces.zones import Zone
+
+# Scales, not limits: they turn DDM into an angle where the facility states no sensitivity.
+_USUAL_HALF_SECTOR = 0.12  # of the path angle
+_SCALE_DOUBT = 0.17
+_HEIGHT_DOUBT = 1.0  # m, of a reference path whose height is not stated
+_OFF_LINE = "the aircraft's own position off the approach could account for that"
+
+
+def _required(findings: TraceFindings, term: str, unit: str) -> float:
+    if not (value := findings.known(term, unit)):
+        raise Refusal(f"a trace needs the rulebook's term {term}, which is missing or zero")
+    return value
+
+
+def ddm_per_degree(findings: TraceFindings) -> float:
+    if findings.source.kind == "localizer":
+        return findings.full_deflection / _required(findings, "half_sector", "deg")
+    angle = float(np.degrees(np.arctan(_required(findings, "slope", "1"))))
+    usual = findings.full_deflection / 2 / (_USUAL_HALF_SECTOR * angle)
+    return findings.known("nominal_sensitivity", "DDM/deg") or usual
+
+
+def _mean(cells: Trace, weights: Floats) -> tuple[float, float]:
+    mean, uncertainty = jackknife(
+        lambda kept: np.array([cells.value @ kept / max(kept.sum(), 1e-30)]), weights
+    )
+    return float(mean[0]), float(uncertainty[0])
+
+
+def _level(cells: Trace, zones: list[Zone]) -> tuple[float, float]:
+    """The mean DDM of the final approach. A zone with large bends has little say in it."""
+    is_final = ~zones[0].holds(cells)
+    if is_final.sum() >= FEWEST and cells.columns["span"][is_final].sum() >= zones[0].least_length:
+        cells = cells[is_final]
+    weights = cells.columns["span"].copy()
+    median = np.quantile(cells.value, 0.5, weights=weights, method="inverted_cdf")
+    powers = (cells.value - median) ** 2
+    floor = np.average(powers, weights=weights) / 10 + 1e-12
+    for inside in (zone.holds(cells) for zone in zones):
+        if inside.any():
+            weights[inside] *= floor / (floor + np.average(powers[inside], weights=weights[inside]))
+    return _mean(cells, weights)
+
+
+def mean_course(cells: Trace, zones: list[Zone], findings: TraceFindings) -> tuple[Trace, Floats]:
+    """The bends and the mean DDM at each cell. Adds the alignment."""
+    level, uncertainty = _level(cells, zones)
+    last = next((zone for zone in reversed(zones) if zone.near >= 0), zones[0])
+    near, sensitivity = cells[last.holds(cells)], findings.known("sensitivity", "DDM/m")
+    if last.share_flown(cells) < 0.5 or len(near) < 3 or not sensitivity:
+        findings.note(f"alignment is not measured, since it needs {last.name} and a sensitivity")
+    else:
+        # A course that is displaced sideways shows more DDM near the runway than far out.
+        local, local_uncertainty = _mean(near, near.columns["span"])
+        offset, spreads = level, [uncertainty, local - level]
+        if abs(local - level) > local_uncertainty:
+            offset, spreads = local, [local_uncertainty, (local - level) / 2]
+        findings.add(
+            "course_alignment",
+            offset / sensitivity,
+            float(np.linalg.norm([*spreads, near.stated_uncertainty])) / sensitivity,
+            allowance=float(near.columns["allowance"].mean()) / sensitivity,
+            doubt=_OFF_LINE,
+        )
+    return cells.with_columns(value=cells.value - level), np.full(len(cells), level)
+
+
+def mean_path(cells: Trace, zones: list[Zone], findings: TraceFindings) -> tuple[Trace, Floats]:
+    """The bends and the mean DDM at each cell. Adds the path angle and the datum height.
+
+    Seen from the nominal path, any straight path has a DDM of `tilt + lift * nearness`, where
+    nearness is 1 at the threshold and falls with the distance from the path's foot.
+    """
+    foot = _required(findings, "datum", "m") / _required(findings, "slope", "1")
+    nearness, spans = foot / (foot + np.maximum(cells.position, 0)), cells.columns["span"]
+    mean = np.full(len(cells), _level(cells, zones)[0])
+    straight = _straight_part(cells, findings)
+    inside = straight.holds(cells)
+    if straight.share_flown(cells) < 0.5 or inside.sum() < FEWEST:
+        findings.note(f"path angle and datum height are not measured: they need {straight.name}")
+        lift, lift_uncertainty = 0.0, np.inf
+    else:
+
+        def estimate(weights: Floats) -> Floats:
+            tilt, lift = fit_line(nearness[inside], cells.value[inside], weights)
+            return np.array([tilt, tilt + lift, lift])
+
+        found, spreads = jackknife(estimate, spans[inside])
+        _add_geometry(cells[inside], found[:2], spreads[:2], foot, findings)
+        lift, lift_uncertainty = found[2], spreads[2]
+
+    # A lift fitted close to the runway could swallow a bend there. It is taken out only if it
+    # explains much of the trace and the straight part shows it too; else it is only a doubt.
+    overall = fit_line(nearness, cells.value, spans)[1]
+    is_confirmed = abs(lift) > lift_uncertainty and lift * overall > 0
+    lifted = np.clip(overall, lift - lift_uncertainty, lift + lift_uncertainty) * nearness
+    lifted += np.average(cells.value - lifted, weights=spans)
+    level_misses, lifted_misses = np.abs(cells.value - mean), np.abs(cells.value - lifted)
+    weights, allowance = spans * nearness, cells.columns["allowance"]
+    if weights @ lifted_misses**2 < 0.5 * weights @ level_misses**2:
+        if is_confirmed:
+            mean = lifted
+        else:
+            allowance = allowance + np.maximum(level_misses - lifted_misses, 0)
+    return cells.with_columns(value=cells.value - mean, allowance=allowance), mean
+
+
+def _straight_part(cells: Trace, findings: TraceFindings) -> Zone:
+    a, b = findings.known("point_a", "m"), findings.known("point_b", "m")
+    if a is not None and b is not None:
+        return Zone("zone A to B", b, a)
+    near, far = cells.position[[0, -1]]
+    return Zone("more of the approach", near + (far - near) / 10, far, least_length=5000.0)
+
+
+def _add_geometry(
+    cells: Trace, ddms: Floats, spreads: Floats, foot: float, findings: TraceFindings
+) -> None:
+    """`ddms` are those of the fitted path far out and at the threshold."""
+    is_scaled = "nominal_sensitivity" in findings.source.facts
+    spreads = np.hypot(spreads, cells.stated_uncertainty)
+    spreads = np.hypot(spreads, 0 if is_scaled else _SCALE_DOUBT * ddms)
+    scale = ddm_per_degree(findings)
+    nominal = float(np.degrees(np.arctan(_required(findings, "slope", "1"))))
+    allowance = float(cells.columns["allowance"].mean()) / scale
+    # The 90 Hz tone predominates above the path, so a positive DDM means a path that is low.
+    angle = nominal - ddms[0] / scale
+    findings.add("path_angle", angle, spreads[0] / scale, allowance=allowance, doubt=_OFF_LINE)
+    datum = _required(findings, "datum", "m")
+    height = foot * np.tan(np.radians(nominal - ddms[1] / scale))
+    uncertainty = foot * np.radians(spreads[1] / scale)
+    findings.note(f"the DDM is taken as seen from a {nominal:.4g}° path through {datum:.4g} m")
+    is_stated = "datum_height" in findings.source.facts
+    if is_stated or abs(height - datum) > uncertainty + _HEIGHT_DOUBT:
+        allowance = foot * float(np.radians(allowance))
+        findings.add(
+            "reference_datum_height", height, uncertainty, allowance=allowance, doubt=_OFF_LINE
+        )
+    else:
+        findings.note(
+            f"the reference datum height comes to {height:.1f} m ± {uncertainty:.1f} m, which only "
+            "repeats that assumption: state datum_height to have it judged"
+        )
