@@ -1,7 +1,6 @@
 """File to readings. The format is told from the content; each has a module here."""
 
 from importlib import import_module
-from importlib.util import find_spec
 
 from core.errors import Refusal
 from measurements.readings import Readings
@@ -26,9 +25,7 @@ def read(source: Source) -> Readings:
         if not source.head:
             raise Refusal("the file is empty")
         names = [FORMS[source.form]] if source.form else dict.fromkeys(FORMS.values())
-        readers = (
-            import_module(f"{__name__}.{name}") for name in names if find_spec(f"{__name__}.{name}")
-        )
+        readers = (import_module(f"{__name__}.{name}") for name in names)
         reader = next(each for each in readers if source.form or each.recognises(source))
         readings: Readings = reader.read(source)
     except Refusal as refusal:

@@ -5,8 +5,8 @@ import polars as pl
 
 from core.errors import Refusal
 from core.quantities import Floats, Quantity
+from core.sheets.text import as_utf8
 from core.units import UNITS
-from measurements.readers.text import as_utf8
 from measurements.signals.mode_s_frames import LONG, Bytes, Frames, Integers, number
 from measurements.sources import Source
 

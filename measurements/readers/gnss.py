@@ -1,8 +1,8 @@
 """Logs of GNSS fixes."""
 
 from core.errors import Refusal
+from core.sheets.text import as_utf8
 from measurements.readers import nmea, rtklib
-from measurements.readers.text import as_utf8
 from measurements.readings import Readings
 from measurements.sources import Source
 

@@ -6,9 +6,9 @@ from pathlib import PurePath
 import numpy as np
 
 from core.errors import Refusal
+from core.sheets.text import as_utf8
 from measurements.readers.captures import Capture
 from measurements.readers.interleaved import Encoding, Interleaved
-from measurements.readers.text import as_utf8
 from measurements.sources import Source
 
 _ENCODINGS = {

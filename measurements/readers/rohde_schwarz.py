@@ -9,11 +9,11 @@ import polars as pl
 
 from core.errors import Refusal
 from core.quantities import Floats, Quantity, format_number
+from core.sheets import Sheet
 from core.units import UNITS
 from measurements.parameters import get_catalogue
 from measurements.readers.numbers import decimal_mark, read_numbers
 from measurements.readers.samples import FEWEST, median_of
-from measurements.readers.sheets import Sheet
 from measurements.readers.times import read_times
 from measurements.readings import Readings
 from measurements.sources import Source

@@ -5,11 +5,11 @@ from dataclasses import replace
 import polars as pl
 
 from core.errors import Refusal, quoted
+from core.sheets import Sheet
 from measurements.parameters import get_catalogue
 from measurements.readers.cells import add_uncertainty, read_context, read_values
 from measurements.readers.columns import Label, read_header, read_label
 from measurements.readers.numbers import decimal_mark
-from measurements.readers.sheets import Sheet
 from measurements.readers.times import read_times
 from measurements.readings import Readings
 from measurements.sources import Source

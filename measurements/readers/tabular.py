@@ -1,8 +1,8 @@
 """CSV and XLSX: tables of readings, flight-inspection traces, and instruments' stream logs."""
 
+from core.sheets import load_sheets
 from measurements.readers import rohde_schwarz, table
 from measurements.readers.columns import header_score
-from measurements.readers.sheets import load_sheets
 from measurements.readings import Readings
 from measurements.signals.traces import analyse_traces
 from measurements.sources import Source
@@ -17,7 +17,7 @@ def read(source: Source) -> Readings:
     def score(cells: list[str]) -> int:
         return len(cells) if rohde_schwarz.is_header(cells) else header_score(cells, source.kind)
 
-    sheets = load_sheets(source, score)
+    sheets = load_sheets(source.path, score)
     if rohde_schwarz.is_header(sheets[0].header):
         return rohde_schwarz.read_log(sheets[0], source)
     readings = table.read_tables(sheets, source)

@@ -1,4 +1,4 @@
-kinds: [localizer, glide_path, vor, marker, enroute_marker, ndb, selcal, adsb_transmitter]
+kinds: [localizer, glide_path, vor, marker, enroute_marker, ndb, selcal, adsb_transmitter, transponder, aircraft]
 settings:
   rate:
     title: Sample rate

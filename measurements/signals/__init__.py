@@ -16,6 +16,8 @@ _MODULES = {
     "ndb": "ndb",
     "selcal": "selcal",
     "adsb_transmitter": "mode_s_iq",
+    "transponder": "mode_s_iq",
+    "aircraft": "mode_s_iq",
 }
 
 

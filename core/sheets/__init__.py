@@ -6,12 +6,12 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 
 import polars as pl
 
 from core.errors import Refusal
-from measurements.readers.text import as_utf8
-from measurements.sources import Source
+from core.sheets.text import as_utf8
 
 HeaderScore = Callable[[list[str]], int]  # how much a row looks like the header; 0 for not at all
 _HEADER_WITHIN = 60  # rows
@@ -32,18 +32,20 @@ class Sheet:
         return self.body[str(index)]
 
 
-def load_sheets(source: Source, score: HeaderScore) -> list[Sheet]:
-    if source.head.startswith(b"PK\x03\x04"):
-        from measurements.readers.workbooks import read_workbook  # a CSV need not pay for it
+def load_sheets(path: Path, score: HeaderScore) -> list[Sheet]:
+    with path.open("rb") as file:
+        head = file.read(4)
+    if head.startswith(b"PK\x03\x04"):
+        from core.sheets.workbooks import read_workbook  # a CSV need not pay for it
 
-        grids = read_workbook(source.path)
+        grids = read_workbook(path)
         sheets = [_sheet(name, _grid(rows), score) for name, rows in grids.items() if rows]
-    elif source.head.startswith(b"\xd0\xcf\x11\xe0"):
+    elif head.startswith(b"\xd0\xcf\x11\xe0"):
         raise Refusal("this is an old or password-protected Office file: save it as XLSX or CSV")
-    elif source.head.startswith(b"%PDF"):
+    elif head.startswith(b"%PDF"):
         raise Refusal("a PDF holds no table that can be read: send the XLSX or CSV behind it")
     else:
-        sheets = [_sheet("", _read_csv(as_utf8(source.path.read_bytes()), score), score)]
+        sheets = [_sheet("", _read_csv(as_utf8(path.read_bytes()), score), score)]
     if not sheets:
         raise Refusal("the workbook is empty")
     return sheets
