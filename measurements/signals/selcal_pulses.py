@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft, ndimage, signal, special
+from scipy import fft, ndimage, special
 
 from core.quantities import Floats
 from measurements.recordings import Samples
@@ -12,7 +12,7 @@ _FRAME, _HOP = 0.2, 0.05  # seconds; a frame parts the closest two tones
 _CLOSEST = 12.0  # Hz
 _SHORTEST = 0.28  # seconds
 _EDGE = 0.04  # seconds at each end that are left out of the measurements
-_TRIES_PER_SECOND = 3
+_TRIES_PER_SECOND = 4
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ def pulses_in(audio: Samples, rate: float, band: tuple[float, float], began: flo
             found.append(pulse)
             first, last = (round((time - began) * rate / hop) for time in (pulse.start, pulse.end))
             weaker[max(first, 0) : last + 1] = 0
-        weaker[max(seed - 2, 0) : seed + 3] = 0
+        weaker[max(seed - 3, 0) : seed + 4] = 0
     return sorted(found, key=lambda pulse: pulse.start)
 
 
@@ -98,15 +98,20 @@ def _extent(shares: Floats, seed: int) -> tuple[int, int]:
 
 
 def _waves(frequencies: Floats, start: int, end: int, rate: float) -> Samples:
-    waves: Samples = np.exp(2j * np.pi / rate * np.outer(np.arange(start, end), frequencies))
+    cycles = np.outer(np.arange(start, end), frequencies / rate)
+    phases = (2 * np.pi * (cycles - np.floor(cycles))).astype(np.float32)
+    waves: Samples = np.cos(phases) + 1j * np.sin(phases)
     return waves
 
 
 def _fit(audio: Samples, waves: Samples) -> tuple[Samples, float]:
     """The complex amplitudes of both tones together, and the mean level."""
     basis = np.column_stack([waves.real, -waves.imag, np.ones(len(audio))])
+    # Plain sums: a threaded matrix library spends longer starting than adding.
     weighted = basis.T * np.hanning(len(audio))
-    solution = np.linalg.lstsq(weighted @ basis, weighted @ audio)[0]
+    solution = np.linalg.lstsq(np.einsum("in,nj", weighted, basis), (weighted * audio).sum(axis=1))[
+        0
+    ]
     return solution[:2] + 1j * solution[2:4], float(solution[4])
 
 
@@ -115,7 +120,9 @@ def _measure(
 ) -> Pulse | None:
     if end - start < _SHORTEST:
         return None
-    tones = _peaks_near(audio[round(start * rate) : round(end * rate)], rate, rough)
+    tones = _sharp_peaks(audio[round(start * rate) : round(end * rate)], rate, rough)
+    if tones is None:
+        return None
     reach = min(0.3, end - start - 0.08)
     (start, start_error), (end, end_error) = (
         _edge(audio, rate, tones, start, start + reach),
@@ -139,7 +146,7 @@ def _measure(
     window = np.hanning(len(body))
     spectrum, residue = (
         np.abs(fft.rfft(each * window) * 2 / window.sum()) ** 2
-        for each in (body - mean, body - mean - (waves @ amplitudes).real)
+        for each in (body - mean, body - mean - (waves * amplitudes).real.sum(axis=1))
     )
     return Pulse(
         began + start,
@@ -157,11 +164,18 @@ def _measure(
     )
 
 
-def _peaks_near(audio: Samples, rate: float, rough: Floats) -> Floats:
-    audio = (audio - audio.mean()) * np.hanning(len(audio))
-    offsets = np.linspace(-4, 4, 161)
-    spectra = (signal.zoom_fft(audio, [f - 4, f + 4], 161, fs=rate, endpoint=True) for f in rough)
-    return rough + offsets[[int(np.argmax(np.abs(each))) for each in spectra]]
+def _sharp_peaks(audio: Samples, rate: float, rough: Floats) -> Floats | None:
+    """The two tones more closely. None for most speech, which spares the costly fits."""
+    size = fft.next_fast_len(8 * len(audio), real=True)
+    window = np.hanning(len(audio)).astype(np.float32)
+    power = np.abs(fft.rfft((audio - audio.mean()) * window, size)) ** 2
+    reach = round(4 * size / rate)
+    lowest = np.round(rough * size / rate).astype(int) - reach
+    peaks = np.array([low + np.argmax(power[low : low + 2 * reach + 1]) for low in lowest])
+    around = power[max(peaks[0] - 20 * reach, 0) : peaks[1] + 100 * reach]
+    lines = np.maximum(around - 5 * np.median(around[::8]), 0).sum()
+    own = sum(power[max(peak - 24, 0) : peak + 25].sum() for peak in peaks)
+    return peaks * rate / size if own > 0.6 * lines else None
 
 
 def _edge(
@@ -173,7 +187,7 @@ def _edge(
     amplitudes, mean = _fit(audio[first:last], _waves(tones, first, last, rate))
     first, last = sorted(round(time * rate) for time in (inner, rough + outward * 0.15))
     first, last = max(first, 0), min(last, len(audio))
-    model = (_waves(tones, first, last, rate) @ amplitudes).real[::outward]
+    model = (_waves(tones, first, last, rate) * amplitudes).real.sum(axis=1)[::outward]
     heard = (audio[first:last] - mean)[::outward]
     # At less than half the level, so that a pulse that is fading is not cut short.
     gain = np.cumsum(model * (heard - 0.4 * model))
