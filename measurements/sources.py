@@ -6,9 +6,17 @@ from functools import cached_property
 from pathlib import Path
 
 from core.errors import Refusal
+from core.quantities import Quantity
+from core.units import UNITS
 from facilities.kinds import Facts
 
 _HEAD_BYTES = 1 << 16
+
+
+def number_in(values: Facts, name: str, unit: str) -> float | None:
+    """A setting, fact or term in the given unit, if it is there."""
+    value = values.get(name)
+    return float(value.floats(UNITS[unit])) if isinstance(value, Quantity) else None
 
 
 def _ignore_progress(share: float) -> None:

@@ -4,11 +4,10 @@ import numpy as np
 import polars as pl
 
 from core.errors import Refusal
-from core.quantities import Floats, Quantity
+from core.quantities import Floats
 from core.sheets.text import as_utf8
-from core.units import UNITS
 from measurements.signals.mode_s_frames import LONG, Bytes, Frames, Integers, number
-from measurements.sources import Source
+from measurements.sources import Source, number_in
 
 MESSAGE = "[0-9A-Fa-f]{28}|[0-9A-Fa-f]{14}"
 _COUNTER_RATE = 12e6
@@ -37,10 +36,8 @@ def from_hexadecimal(texts: pl.Series, width: int = LONG) -> Bytes:
 
 
 def stated_rate(source: Source) -> float | None:
-    rate = source.settings.get("stamp_rate")
-    if not isinstance(rate, Quantity):
-        return None
-    if not (hertz := float(rate.floats(UNITS["Hz"]))) > 0:
+    hertz = number_in(source.settings, "stamp_rate", "Hz")
+    if hertz is not None and not hertz > 0:
         raise Refusal("stamp_rate must be above zero")
     return hertz
 

@@ -3,15 +3,14 @@
 import numpy as np
 
 from core.errors import Refusal
-from core.quantities import Quantity, format_number
-from core.units import UNITS
+from core.quantities import format_number
 from measurements import signals
 from measurements.readers import raw_iq, sigmf, wav
 from measurements.readers.captures import Capture
 from measurements.readers.interleaved import Frames
 from measurements.readings import Readings
 from measurements.recordings import Recording, Samples
-from measurements.sources import Source
+from measurements.sources import Source, number_in
 
 _FORMATS = (wav, sigmf, raw_iq)
 _LOWEST_RATE, _HIGHEST_RATE = 100, 1e9
@@ -33,7 +32,7 @@ def open_recording(source: Source) -> tuple[Recording, list[str]]:
     capture = _open_capture(source)
     if not capture.store.length:
         raise Refusal("the recording holds no samples")
-    clock = 1 + (_stated(source, "clock_error", "1") or 0)
+    clock = 1 + (number_in(source.settings, "clock_error", "1") or 0)
     rate = _rate(capture, source) * clock
     excerpts = capture.excerpts()
     is_iq = _is_iq(capture, excerpts, source.form)
@@ -48,7 +47,7 @@ def open_recording(source: Source) -> tuple[Recording, list[str]]:
             frames *= min(gain, 1e9)
         return frames.view(np.complex64)[:, 0] if is_iq else frames[:, loudest].copy()
 
-    centre = _stated(source, "tuned_frequency", "Hz") or capture.centre_frequency
+    centre = number_in(source.settings, "tuned_frequency", "Hz") or capture.centre_frequency
     if clock != 1:
         capture.notes.append("times and frequencies are corrected for the stated clock error")
     # A receiver's tuner and its sampling run from one reference.
@@ -67,13 +66,8 @@ def _open_capture(source: Source) -> Capture:
     raise Refusal("this is not a recording in WAV, SigMF or raw I/Q")
 
 
-def _stated(source: Source, name: str, unit: str) -> float | None:
-    value = source.settings.get(name)
-    return float(value.floats(UNITS[unit])) if isinstance(value, Quantity) else None
-
-
 def _rate(capture: Capture, source: Source) -> float:
-    stated = _stated(source, "rate", "Hz")
+    stated = number_in(source.settings, "rate", "Hz")
     rate = capture.rate or stated
     if rate is None:
         raise Refusal("the file does not carry its sample rate: state it (--rate HZ)")

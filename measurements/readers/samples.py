@@ -3,10 +3,9 @@
 import numpy as np
 
 from core.quantities import Floats
+from measurements.scatter import MEDIAN_PER_MEAN, robust_sigma
 
 FEWEST = 5
-_SIGMA_PER_MAD = 1.4826
-_MEDIAN_PER_MEAN = 1.2533  # standard errors, for normal noise
 
 
 def median_of(
@@ -21,7 +20,7 @@ def median_of(
         samples = samples - 360 * np.round((samples - centre) / 360)
     median = float(np.median(samples))
     offsets = samples - median
-    sigma = _SIGMA_PER_MAD * float(np.median(np.abs(offsets)))
+    sigma = robust_sigma(samples)
     if sigma == 0:  # coarse readings, most of them equal
         sigma = float(np.percentile(np.abs(offsets), 90)) / 1.645
     # Neighbours that move together say less than their number suggests.
@@ -32,5 +31,5 @@ def median_of(
     )
     independent = max(len(samples) * (1 - correlation) / (1 + correlation), 2.0)
     coverage = 1.96 + 4 / (independent - 1)  # near Student's t, with the MAD's own scatter
-    scatter = coverage * _MEDIAN_PER_MEAN * sigma / np.sqrt(independent)
+    scatter = coverage * MEDIAN_PER_MEAN * sigma / np.sqrt(independent)
     return median, float(np.hypot(scatter, resolution / 2))

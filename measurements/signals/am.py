@@ -17,12 +17,13 @@ from typing import Any
 import numpy as np
 from scipy import fft
 
-from core.quantities import Quantity
-from core.units import UNITS
 from measurements.findings import Findings
+from measurements.readings import Readings
 from measurements.recordings import Recording, Samples
+from measurements.signals import clocks
 from measurements.signals.carriers import Band, Carrier, survey
 from measurements.signals.clipping import is_clipped
+from measurements.sources import Source, number_in
 
 _SHORTEST = 0.25  # seconds
 _LOWEST_RATE = 500.0
@@ -30,9 +31,6 @@ _MARGIN = 0.04  # seconds at each end of a block, in which the filters settle
 _LARGEST_BLOCK = 1 << 22
 _SKIRT = 1.25  # where the channel filter has closed, in bandwidths
 _NEAR_CENTRE = 6.0  # Hz; nearer than this a carrier cannot be told from the receiver's spike
-# How far an uncalibrated clock may be off: a radio's crystal, and a sound card that resamples.
-_RADIO_CLOCK, _SOUND_CLOCK = 1e-4, 5e-3
-_CRYSTAL = 2e-5  # what an ordinary one achieves
 
 
 class Unusable(Exception):
@@ -48,6 +46,23 @@ class Block:
     def modulation(self) -> Samples:
         """Scaled so that the carrier is 1 and a tone's amplitude is its depth."""
         return self.audio / np.float32(self.level)
+
+
+def readings_of(
+    analysis: Callable[[Recording, Findings], None],
+    recording: Recording,
+    source: Source,
+    expected: Sequence[str],
+) -> Readings:
+    """What the analysis finds. An unusable recording leaves `expected` inconclusive."""
+    findings = Findings(source, recording.started)
+    try:
+        analysis(recording, findings)
+    except Unusable as reason:
+        for parameter in expected:
+            if parameter in findings.parameters:
+                findings.cannot(parameter, str(reason))
+    return findings.readings()
 
 
 def find_carriers(
@@ -77,10 +92,10 @@ def find_carriers(
 
 
 def _assigned_offset(recording: Recording, findings: Findings) -> float | None:
-    assigned = findings.source.facts.get("frequency")
-    if recording.centre_frequency is None or not isinstance(assigned, Quantity):
+    assigned = number_in(findings.source.facts, "frequency", "Hz")
+    if recording.centre_frequency is None or assigned is None:
         return None
-    return float(assigned.floats(UNITS["Hz"])) - recording.centre_frequency
+    return assigned - recording.centre_frequency
 
 
 class Detector:
@@ -242,12 +257,13 @@ def report_frequency(
     unit: str = "",
     **more: Any,
 ) -> None:
-    """A tone or a rate, which is only as good as the recorder's clock."""
-    if "clock_error" not in findings.source.settings:
-        uncertainty = float(np.hypot(uncertainty, _CRYSTAL * value))
-        share = _RADIO_CLOCK if recording.is_iq else _SOUND_CLOCK
-        more["allowance"] = more.get("allowance", 0) + share * value
-        more.setdefault("doubt", "the recorder's clock may be off by this much; state clock_error")
+    """A tone or a rate, which is only as good as the recorder's clock.
+
+    An `allowance` in `more` replaces the usual one for that clock.
+    """
+    if share := clocks.largest_error(findings.source, recording.is_iq):
+        uncertainty = float(np.hypot(uncertainty, clocks.CRYSTAL * value))
+        more = clocks.doubted(share * value) | more
     findings.add(parameter, value, uncertainty, unit, **more)
 
 
@@ -276,8 +292,8 @@ def report_carrier_frequency(
         )
         return
     more: dict[str, Any] = {}
-    if "clock_error" not in findings.source.settings:
+    if not clocks.is_calibrated(findings.source):
         doubt = "the receiver's reference may be off by this much; state clock_error"
-        more = {"allowance": _RADIO_CLOCK * frequency / 1e6, "doubt": doubt}
+        more = {"allowance": clocks.RADIO * frequency / 1e6, "doubt": doubt}
         findings.note("the carrier frequency takes the receiver's reference to be exact")
     findings.add("carrier_frequency", frequency / 1e6, uncertainty / 1e6, "MHz", **more)

@@ -5,8 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from core.quantities import Quantity
-from core.units import UNITS
 from measurements.findings import Findings
 from measurements.plots import Plot, Series
 from measurements.readings import Readings
@@ -22,7 +20,7 @@ from measurements.signals.tones import (
     relative_harmonics,
     steady_mean,
 )
-from measurements.sources import Source
+from measurements.sources import Source, number_in
 
 _BANDWIDTH = {"localizer": 1500.0, "glide_path": 1000.0}  # Hz
 _CHANNEL = {"localizer": 45e3, "glide_path": 140e3}  # Hz, just short of the next station
@@ -37,13 +35,7 @@ Columns = dict[str, Any]
 
 
 def analyse(recording: Recording, source: Source) -> Readings:
-    findings = Findings(source, recording.started)
-    try:
-        _analyse(recording, findings)
-    except am.Unusable as reason:
-        for parameter in _CORE:
-            findings.cannot(parameter, str(reason))
-    return findings.readings()
+    return am.readings_of(_analyse, recording, source, _CORE)
 
 
 def _analyse(recording: Recording, findings: Findings) -> None:
@@ -72,7 +64,7 @@ def _analyse(recording: Recording, findings: Findings) -> None:
         findings.note("audio does not show the two carriers apart")
     findings.plots += _plots(tones)
     if listener:
-        listener.report(findings)
+        listener.report(findings, recording.is_iq)
 
 
 def _second_carrier(found: Sequence[Carrier | None], findings: Findings) -> list[Carrier]:
@@ -112,12 +104,9 @@ def _add(findings: Findings, parameter: str, estimate: Estimate, **more: Any) ->
 
 
 def _place(source: Source) -> Columns:
-    stated = {name: source.settings.get(f"receiver_{name}") for name in ("azimuth", "elevation")}
-    return {
-        name: float(angle.floats(UNITS["deg"]))
-        for name, angle in stated.items()
-        if isinstance(angle, Quantity)
-    }
+    names = ("azimuth", "elevation")
+    stated = {name: number_in(source.settings, f"receiver_{name}", "deg") for name in names}
+    return {name: angle for name, angle in stated.items() if angle is not None}
 
 
 def _report_carrier(findings: Findings, tones: NavigationTones, subject: str | None) -> None:

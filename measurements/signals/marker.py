@@ -47,14 +47,7 @@ class _Stretch:
 
 
 def analyse(recording: Recording, source: Source) -> Readings:
-    findings = Findings(source, recording.started)
-    try:
-        _analyse(recording, findings)
-    except am.Unusable as reason:
-        for parameter in _CORE:
-            if parameter in findings.parameters:
-                findings.cannot(parameter, str(reason))
-    return findings.readings()
+    return am.readings_of(_analyse, recording, source, _CORE)
 
 
 def _analyse(recording: Recording, findings: Findings) -> None:

@@ -4,14 +4,16 @@ from collections import Counter
 from typing import Any
 
 import numpy as np
-from scipy import signal, special
+from scipy import signal
 
 from core.quantities import Floats
 from measurements.findings import Findings
 from measurements.plots import Plot, Series
 from measurements.recordings import Samples
+from measurements.signals import clocks
 from measurements.signals.morse_tone import HIGHEST_TONE, LOWEST_TONE
 from measurements.signals.morse_words import PAUSE, Word, words_in
+from measurements.signals.tones import coverage
 
 _WORKING_RATE = 8000.0
 # Audio is read a minute at a time, with enough on each side to see every word whole.
@@ -20,8 +22,6 @@ _SHORTEST = 0.5  # seconds
 _DOTS_PER_WORD = 50  # the standard word, PARIS
 _EDGE_ERROR = 0.001  # seconds, from the shape of the keying
 _TONE_STEP = 0.06  # Hz, half the spacing at which an element's pitch is sought
-_CLOCK_ERROR = 1e-4  # of an ordinary recorder
-_BAD_CLOCK = 0.005  # seen on sound cards that resample
 _LONG_SILENCE = 30.0  # seconds; a shorter clip is not expected to show a repetition
 
 
@@ -55,7 +55,7 @@ class IdentListener:
             self._held, self._held_count = [held[step:]], len(held) - step
             self._began += step / self._rate
 
-    def report(self, findings: Findings) -> None:
+    def report(self, findings: Findings, is_iq: bool = False) -> None:
         seconds = self._began + self._held_count / self._rate
         if self._held_count > _SHORTEST * self._rate and self._rate > 3 * LOWEST_TONE:
             self._listen(np.concatenate(self._held), np.inf)
@@ -66,10 +66,11 @@ class IdentListener:
             return
         whole = _report_letters(findings, words, stated)
         measured = whole or words
-        _report_tone(findings, measured, self.has_carrier)
-        _report_keying(findings, measured)
+        clock = clocks.largest_error(findings.source, is_iq)
+        _report_tone(findings, measured, self.has_carrier, clock)
+        _report_keying(findings, measured, clock)
         if whole:
-            _report_repetition(findings, whole, self._words, seconds)
+            _report_repetition(findings, whole, self._words, seconds, clock)
         if self._plot:
             findings.plots.append(self._plot)
 
@@ -113,10 +114,7 @@ class IdentListener:
         reason = "no Morse identification can be read in the recording"
         if self._rate / 2 < HIGHEST_TONE / 2:
             reason += ", whose sample rate is low for its tone"
-        if findings.source.kind == "ndb":
-            _cannot(findings, "ident", reason)
-        else:
-            findings.note(reason)
+        _report_unread(findings, reason)
 
 
 def _add(findings: Findings, name: str, value: float, uncertainty: float, **more: Any) -> None:
@@ -124,16 +122,17 @@ def _add(findings: Findings, name: str, value: float, uncertainty: float, **more
         findings.add(name, value, uncertainty, **more)
 
 
-def _clock_doubt(findings: Findings, value: float) -> dict[str, Any]:
-    if "clock_error" in findings.source.settings:
-        return {}
-    doubt = "the recorder's clock may be off by this much; state clock_error"
-    return {"allowance": _BAD_CLOCK * value, "doubt": doubt}
-
-
 def _cannot(findings: Findings, name: str, reason: str) -> None:
     if name in findings.parameters:
         findings.cannot(name, reason)
+
+
+def _report_unread(findings: Findings, reason: str) -> None:
+    """The identification is all that a beacon sends; other aids can be judged without it."""
+    if findings.source.kind == "ndb":
+        _cannot(findings, "ident", reason)
+    else:
+        findings.note(reason)
 
 
 def _believed(words: list[Word], stated: str) -> list[Word]:
@@ -156,10 +155,7 @@ def _report_letters(findings: Findings, words: list[Word], stated: str) -> list[
         reason = (
             "the identification lies too near an end or a break of the recording to be read whole"
         )
-        if findings.source.kind == "ndb":
-            _cannot(findings, "ident", reason)
-        else:
-            findings.note(reason)
+        _report_unread(findings, reason)
         return []
     heard = Counter(word.letters for word in whole)
     letters, count = heard.most_common(1)[0]
@@ -192,22 +188,18 @@ def _is_whole(word: Word, words: list[Word], stated: str) -> bool:
     )
 
 
-def _coverage(freedom: int) -> float:
-    return float(special.stdtrit(max(freedom, 1), 0.975))
-
-
 def _weighted_mean(values: Floats, weights: Floats) -> tuple[float, float]:
     mean = float(np.average(values, weights=weights))
     freedom = len(values) - 1
     variance = float(np.average((values - mean) ** 2, weights=weights)) / freedom
-    return mean, _coverage(freedom) * float(np.sqrt(variance))
+    return mean, coverage(freedom) * float(np.sqrt(variance))
 
 
-def _report_tone(findings: Findings, words: list[Word], has_carrier: bool) -> None:
+def _report_tone(findings: Findings, words: list[Word], has_carrier: bool, clock: float) -> None:
     lengths = np.concatenate([word.ends - word.starts for word in words])
     tone, scatter = _weighted_mean(np.concatenate([word.frequencies for word in words]), lengths**3)
-    uncertainty = float(np.hypot(scatter, _CLOCK_ERROR * tone + _TONE_STEP))
-    _add(findings, "ident_tone", tone, uncertainty, **_clock_doubt(findings, tone))
+    uncertainty = float(np.hypot(scatter, clocks.RADIO * tone + _TONE_STEP))
+    _add(findings, "ident_tone", tone, uncertainty, **clocks.doubted(clock * tone))
     if has_carrier:
         depth, scatter = _weighted_mean(
             np.concatenate([word.amplitudes for word in words]), lengths
@@ -218,7 +210,7 @@ def _report_tone(findings: Findings, words: list[Word], has_carrier: bool) -> No
         )
 
 
-def _report_keying(findings: Findings, words: list[Word]) -> None:
+def _report_keying(findings: Findings, words: list[Word], clock: float) -> None:
     lengths: dict[str, list[float]] = {".": [], "-": [], "gap": [], "letter": []}
     for word in words:
         for sign, length in zip(word.code.replace(" ", ""), word.ends - word.starts, strict=True):
@@ -237,7 +229,7 @@ def _report_keying(findings: Findings, words: list[Word]) -> None:
     variance = sum(len(each) * each.var() for each in groups.values()) / freedom
     mean = {name: float(each.mean()) for name, each in groups.items()}
     error = {
-        name: float(np.hypot(_coverage(freedom) * np.sqrt(variance / len(each)), _EDGE_ERROR))
+        name: float(np.hypot(coverage(freedom) * np.sqrt(variance / len(each)), _EDGE_ERROR))
         for name, each in groups.items()
     }
 
@@ -247,7 +239,7 @@ def _report_keying(findings: Findings, words: list[Word]) -> None:
         return ratio, (error[name] + ratio * error["."]) / mean["."]
 
     dot = mean["."]
-    _add(findings, "ident_dot", dot, error["."], **_clock_doubt(findings, dot))
+    _add(findings, "ident_dot", dot, error["."], **clocks.doubted(clock * dot))
     speed = 60 / (_DOTS_PER_WORD * dot)
     _add(findings, "ident_speed", speed, speed * error["."] / dot)
     if "-" in groups:
@@ -275,7 +267,7 @@ def _report_keying(findings: Findings, words: list[Word]) -> None:
 
 
 def _report_repetition(
-    findings: Findings, whole: list[Word], heard: list[Word], seconds: float
+    findings: Findings, whole: list[Word], heard: list[Word], seconds: float, clock: float
 ) -> None:
     code, known = whole[0].code, {id(word) for word in whole}
     spans, previous = [], None
@@ -306,7 +298,7 @@ def _report_repetition(
         on_interval = {"allowance": longest - least, "doubt": doubt}
         on_rate = {"allowance": 60 / least - 60 / mean, "doubt": doubt}
     else:
-        on_interval, on_rate = _clock_doubt(findings, longest), _clock_doubt(findings, 60 / mean)
-    error = (0.01 if all(word.clear for word in whole) else 0.03) + _CLOCK_ERROR * longest
+        on_interval, on_rate = clocks.doubted(clock * longest), clocks.doubted(clock * 60 / mean)
+    error = (0.01 if all(word.clear for word in whole) else 0.03) + clocks.RADIO * longest
     _add(findings, "ident_interval", longest, error, **on_interval)
     _add(findings, "ident_rate", 60 / mean, 60 * error / mean**2, **on_rate)

@@ -16,12 +16,7 @@ _BEAT = 800.0  # Hz, at which a keyed carrier is made audible
 
 
 def analyse(recording: Recording, source: Source) -> Readings:
-    findings = Findings(source, recording.started)
-    try:
-        _analyse(recording, findings)
-    except am.Unusable as reason:
-        findings.cannot("ident", str(reason))
-    return findings.readings()
+    return am.readings_of(_analyse, recording, source, ["ident"])
 
 
 def _analyse(recording: Recording, findings: Findings) -> None:
@@ -43,7 +38,7 @@ def _analyse(recording: Recording, findings: Findings) -> None:
         position += len(block.audio)
     detector.require_unclipped()
 
-    listener.report(findings)
+    listener.report(findings, recording.is_iq)
     if is_keyed:  # the pitch is the receiver's
         findings.records = [each for each in findings.records if each["parameter"] != "ident_tone"]
     elif not detector.has_carrier:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from scipy import ndimage, special
+from scipy import ndimage
 
 from core.errors import Refusal
 from core.quantities import Floats, Quantity
@@ -15,18 +15,18 @@ from measurements.findings import Findings
 from measurements.plots import Plot, Series
 from measurements.readings import Readings
 from measurements.recordings import Recording, Samples
+from measurements.signals import clocks
 from measurements.signals.am import Detector, Unusable, find_carriers
 from measurements.signals.clipping import is_clipped
 from measurements.signals.selcal_code import LARGEST_OFFSET, Tuning, identify, tuning_of
 from measurements.signals.selcal_pulses import Pulse, pulses_in
+from measurements.signals.tones import coverage
 from measurements.sources import Source
 
 _BANDWIDTH = 4800.0  # Hz; holds the third harmonic of the highest tone
 _STEP, _OVERLAP = 30.0, 8.0  # seconds; a pulse lies whole in at least one stretch
 _LONGEST_GAP = 1.5  # seconds; pulses further apart are not one call
 _HIGHEST_ORDER = 7
-# How far an uncalibrated clock may be off: a radio's crystal, and a sound card that resamples.
-_RADIO_CLOCK, _SOUND_CLOCK, _CRYSTAL = 1e-4, 5e-3, 2e-5
 _PATH_TILT = 20.0  # dB that selective fading and a receiver's filter can put between two tones
 _OFF_AIR = "the call was received over a fading or mistuned radio path, which alone can cause this"
 _MEASURED = ("code", "tone_error", "pulse_duration", "pulse_gap", "level_difference", "distortion")
@@ -163,15 +163,15 @@ def _report_tones(findings: Findings, call: Call, is_iq: bool, about: dict[str, 
         )
     tones = call.heard - tuning.offset
     shares = tones / call.nominal - 1
-    clock, doubt = 0.0, "the recorder's clock may be off by this much; state clock_error"
-    if "clock_error" not in findings.source.settings:
-        # A clock explains only what the four tones have in common.
-        most = _RADIO_CLOCK if is_iq else _SOUND_CLOCK * (2 if call.is_off_air else 1)
-        clock = float(np.clip(np.median(shares), -most, most))
+    most = clocks.largest_error(findings.source, is_iq)
+    if call.is_off_air and not is_iq:
+        most *= 2
+    # A clock explains only what the four tones have in common.
+    clock = float(np.clip(np.median(shares), -most, most))
     for name, nominal, tone, error in zip(call.code, call.nominal, tones, call.errors, strict=True):
-        uncertainty = float(np.linalg.norm([2 * error, tuning.uncertainty, _CRYSTAL * tone]))
+        uncertainty = float(np.linalg.norm([2 * error, tuning.uncertainty, clocks.CRYSTAL * tone]))
         side = np.sign(tone - nominal)
-        allowance, why = max(side * clock * nominal, 0), doubt
+        allowance, why = max(side * clock * nominal, 0), clocks.DOUBT
         if side * tuning.possible > allowance + uncertainty:
             allowance, why = (
                 abs(tuning.possible),
@@ -207,7 +207,7 @@ def _report_timing(findings: Findings, call: Call, about: dict[str, Any]) -> Non
 
 
 def _mean_of(values: Floats, floor: float) -> tuple[float, float]:
-    scatter = special.stdtrit(len(values) - 1, 0.975) * values.std(ddof=1) / np.sqrt(len(values))
+    scatter = coverage(len(values) - 1) * values.std(ddof=1) / np.sqrt(len(values))
     return float(values.mean()), float(np.hypot(scatter, floor))
 
 

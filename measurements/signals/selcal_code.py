@@ -7,6 +7,7 @@ import numpy as np
 from scipy import special
 
 from core.quantities import Floats
+from measurements.signals.tones import coverage
 
 LARGEST_OFFSET = 150.0  # Hz
 _LARGEST_ERROR = 0.02  # of a tone; further off it is nearly its neighbour
@@ -84,7 +85,7 @@ def tuning_of(heard: Floats, errors: Floats, nominal: Floats) -> Tuning:
             if abs(mean) < 5 * noise:
                 return Tuning(0.0, 0.0)
     intercept, spread, scatter = _line(nominal, shifts)
-    uncertainty = max(float(special.stdtrit(2, 0.975)) * scatter, 3 * noise) * spread
+    uncertainty = max(coverage(2) * scatter, 3 * noise) * spread
     alike = abs(np.sign(shifts).sum()) == 4
     if abs(intercept) > uncertainty and (alike or scatter < 3 * noise):
         mean = float(shifts.mean())

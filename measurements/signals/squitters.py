@@ -7,6 +7,7 @@ import numpy as np
 import polars as pl
 
 from core.quantities import Floats
+from measurements.signals import clocks
 from measurements.signals.mode_s_frames import Clock, Flags
 
 # The nominal periods and random spreads in seconds. They tell a missed reception from an
@@ -20,7 +21,6 @@ _NOMINALS = {
     ("identification", "surface"): [_SLOW, _SLOWEST],
 }
 WAIT = 0.005  # s that a squitter may be held back by a reply or another squitter
-_CLOCK_ERROR = 1e-4  # of an ordinary receiver's crystal
 _COMPUTER_JITTER = 0.01  # s
 _BUNCHED = 0.001  # s
 
@@ -44,7 +44,7 @@ class Stamps:
 
     def error(self, interval: Floats | float) -> Floats:
         jitter = _COMPUTER_JITTER if self.clock == "computer" else 0.0
-        return np.asarray(self.step + jitter + _CLOCK_ERROR * interval)
+        return np.asarray(self.step + jitter + clocks.RADIO * interval)
 
 
 def _on_grid(seconds: Floats, step: float) -> bool:

@@ -33,6 +33,11 @@ class Estimate(NamedTuple):
         return Estimate(self.value * factor, self.uncertainty * abs(factor))
 
 
+def coverage(freedom: float) -> float:
+    """Student's t for 95 %."""
+    return float(special.stdtrit(freedom, 0.975))
+
+
 def cut(samples: Samples, size: int, hop: int) -> Samples:
     """Frames as rows, without copying."""
     if len(samples) < size:
@@ -124,8 +129,8 @@ def steady_mean(values: Floats, correlation: float = 0.0) -> Estimate:
     jitter = float(np.mean(np.diff(values) ** 2)) / (2 * (1 - correlation))
     if variance > jitter * (2 + 20 / count):
         error = np.sqrt(variance)
-    coverage = special.stdtrit((count - 1) / (1 + 2 * correlation**2), 0.975)
-    return Estimate(float(np.mean(values)), float(coverage * error))
+    freedom = (count - 1) / (1 + 2 * correlation**2)
+    return Estimate(float(np.mean(values)), float(coverage(freedom) * error))
 
 
 def relative_harmonics(phasors: Phasors) -> Phasors:
@@ -142,7 +147,7 @@ def harmonic_content(relative: Phasors, correlation: float = 0.0) -> Estimate:
     powers = np.abs(relative.mean(axis=0)) ** 2
     total = max(float(np.sum(powers - noise)), 0.0)
     scatter = np.sqrt(np.sum(2 * np.maximum(powers - noise, 0) * noise + noise**2))
-    reach = float(special.stdtrit(count - 1, 0.975) * scatter)
+    reach = float(coverage(count - 1) * scatter)
     value = np.sqrt(total)
     downward = value - np.sqrt(max(total - reach, 0))
     return Estimate(float(value), float(max(np.sqrt(total + reach) - value, downward)))

@@ -10,12 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from core.quantities import Floats, Quantity
-from core.units import UNITS
+from core.quantities import Floats
 from measurements.findings import Findings
 from measurements.readings import Readings
 from measurements.recordings import Recording
-from measurements.signals import am, vor_plots, vor_purity
+from measurements.signals import am, clocks, vor_plots, vor_purity
 from measurements.signals.morse import IdentListener
 from measurements.signals.tones import Estimate, steady_mean
 from measurements.signals.vor_frames import (
@@ -27,7 +26,7 @@ from measurements.signals.vor_frames import (
     Survey,
     Surveyor,
 )
-from measurements.sources import Source
+from measurements.sources import Source, number_in
 
 _SIDEBANDS = [(TONE - 5, TONE + 5), (SUBCARRIER - SWEEP, SUBCARRIER + SWEEP)]
 _CHANNEL = 25_000.0  # Hz to each side of the assigned frequency
@@ -61,7 +60,7 @@ def analyse(recording: Recording, source: Source) -> Readings:
             findings.cannot(name, str(reason), **_place(source))
     else:
         am.report_carrier_frequency(findings, [detector], _CHANNEL)
-        listener.report(findings)
+        listener.report(findings, recording.is_iq)
         _Report(findings, detector, survey, frames).write()
     return findings.readings()
 
@@ -83,18 +82,13 @@ def _usable_frames(survey: Survey) -> Frames:
     return frames
 
 
-def _stated(source: Source, name: str, unit: str) -> float | None:
-    value = source.settings.get(name)
-    return float(value.floats(UNITS[unit])) if isinstance(value, Quantity) else None
-
-
 def _place(source: Source) -> dict[str, Any]:
-    elevation = _stated(source, "elevation", "deg")
+    elevation = number_in(source.settings, "elevation", "deg")
     implied = None if elevation is None else "air" if elevation > 0 else "ground"
     place = {
         "location": source.settings.get("location", implied),
         "elevation": elevation,
-        "distance": _stated(source, "distance", "m"),
+        "distance": number_in(source.settings, "distance", "m"),
     }
     return {name: value for name, value in place.items() if value is not None}
 
@@ -186,8 +180,8 @@ class _Report:
 
     def _bearing(self) -> None:
         source = self.findings.source
-        radial = _stated(source, "radial", "deg")
-        correction = _stated(source, "bearing_correction", "deg")
+        radial = number_in(source.settings, "radial", "deg")
+        correction = number_in(source.settings, "bearing_correction", "deg")
         frames = self.frames[self.frames["has_am"] & self.frames["has_fm"]]
         if not self.has_subcarrier:
             self._cannot("bearing_error", self.why_no_subcarrier)
@@ -283,7 +277,7 @@ class _Report:
 
     def _frequency(self, name: str, estimate: Estimate, nominal: float) -> None:
         more = _place(self.findings.source)
-        if "clock_error" not in self.findings.source.settings:
+        if not clocks.is_calibrated(self.findings.source):
             estimate = estimate.widened(self.slip * nominal)
             if (shared := self._shared_error()) > 1e-3:
                 doubt = (
@@ -291,7 +285,8 @@ class _Report:
                     "recorder's clock; state clock_error"
                 )
                 self.findings.note(doubt)
-                more |= {"allowance": shared * nominal, "doubt": doubt}
+                most = clocks.largest_error(self.findings.source, self.detector.recording.is_iq)
+                more |= {"allowance": (shared + most) * nominal, "doubt": doubt}
         am.report_frequency(self.findings, self.detector.recording, name, *estimate, **more)
 
     def _shared_error(self) -> float:

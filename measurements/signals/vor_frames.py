@@ -8,9 +8,10 @@ from scipy import fft
 
 from core.quantities import Floats
 from measurements.recordings import Samples
+from measurements.scatter import robust_sigma
 from measurements.signals import vor_subcarrier
 from measurements.signals.tones import Flags
-from measurements.signals.vor_subcarrier import POINTS, SIGMA_PER_MAD, WINDOW, Subcarrier, unwinder
+from measurements.signals.vor_subcarrier import POINTS, WINDOW, Subcarrier, unwinder
 
 TONE, SUBCARRIER = 30.0, 9960.0
 SWEEP = 600.0  # Hz to each side of the subcarrier that hold its power
@@ -153,7 +154,7 @@ class Surveyor:
         fm = vor_subcarrier.rough_deviation(vor_subcarrier.phase_steps(narrow), self._times, TONE)
         options = [self._advances(each, TONE) for each in (am, fm) if np.abs(each).max() > 1e-7]
         if options:
-            self._tone = float(np.median(min(options, key=_scatter)))
+            self._tone = float(np.median(min(options, key=robust_sigma)))
         return self._tone
 
     def _advances(self, phasors: Samples, near: float) -> Floats:
@@ -176,8 +177,8 @@ class Surveyor:
         ]
         if not signals:
             return kept & False
-        advances, pairs = min(signals, key=lambda each: (-each[1].sum(), _scatter(each[0])))
-        limit = max(6 * _scatter(advances[pairs]), _LEAST_JUMP * self._spacing / (2 * np.pi))
+        advances, pairs = min(signals, key=lambda each: (-each[1].sum(), robust_sigma(each[0])))
+        limit = max(6 * robust_sigma(advances[pairs]), _LEAST_JUMP * self._spacing / (2 * np.pi))
         jumped = pairs & (np.abs(advances - np.median(advances[pairs])) > limit)
         self._jumps += int(np.count_nonzero(np.diff(jumped, prepend=False) & jumped))
         kept &= ~(np.append(jumped, False) | np.append(False, jumped))
@@ -222,7 +223,3 @@ def _fit_tone(low: Floats, times: Floats, tone: float) -> tuple[Floats, Samples,
     fit = np.linalg.solve((shapes * WINDOW) @ shapes.T, (shapes * WINDOW) @ low.T).T
     rest = fft.rfft((low - fit @ shapes) * WINDOW)[:, :20] / WINDOW.sum()
     return fit[:, 0], fit[:, 1] + 1j * fit[:, 2], (np.abs(rest) ** 2).sum(axis=1) * 2 / 1.5
-
-
-def _scatter(values: Floats) -> float:
-    return SIGMA_PER_MAD * float(np.median(np.abs(values - np.median(values))))

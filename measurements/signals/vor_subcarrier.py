@@ -8,11 +8,11 @@ from scipy import ndimage
 
 from core.quantities import Floats
 from measurements.recordings import Samples
+from measurements.scatter import SIGMA_PER_MAD
 
 POINTS = 640  # in each frame, whatever the recording's rate
 WINDOW = np.sin(np.pi * np.arange(POINTS) / POINTS) ** 2
 _STEP_WINDOW = (WINDOW[1:] + WINDOW[:-1]) / 2
-SIGMA_PER_MAD = 1.4826
 _WANTED_JITTER = 0.1  # radians of phase noise left after smoothing
 _LEAST_SLIP = 0.25  # radians
 _WIDEST = 31  # points of smoothing, which still pass the 30 Hz signal

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.quantities import Floats
+from measurements.scatter import robust_sigma
 from measurements.signals.pulses import noise as noises
 from measurements.signals.pulses.estimates import Estimate
 from measurements.signals.pulses.shapes import Family, Pulse, Trace
@@ -62,7 +63,7 @@ def find_pulses(waveform: Waveform, family: Family, is_inverted: bool | None = N
     channel.height = float(top - rest)
     samples, smooth = ((each - rest) / channel.height for each in (sign * waveform.volts, smooth))
     bends = smooth[2 * window :] - 2 * smooth[window:-window] + smooth[: -2 * window]
-    threshold = max(_WEAKEST, 7 * noises.robust_sigma(bends) / sqrt(6))
+    threshold = max(_WEAKEST, 7 * robust_sigma(bends) / sqrt(6))
     if threshold > 0.6:
         return channel
     spans = _spans(smooth, threshold, family.bridge / step, max(0.15 * width, 1))

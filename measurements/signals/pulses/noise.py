@@ -7,8 +7,8 @@ import numpy as np
 from scipy.special import bdtr
 
 from core.quantities import Floats
+from measurements.scatter import noise_of, robust_sigma
 
-_SIGMA_PER_MAD = 1.4826
 _MOST_SAMPLES = 100_000
 _NEGLIGIBLE = 1e-5  # of the tallest pulse, which has a height of 1
 
@@ -53,10 +53,6 @@ def smoothed_faithfully(values: Floats, widest: int, noise: Noise) -> tuple[int,
     return half, smooth
 
 
-def robust_sigma(values: Floats) -> float:
-    return _SIGMA_PER_MAD * float(np.median(np.abs(values - np.median(values))))
-
-
 def without_outliers(values: Floats, code: float) -> Floats:
     reach = 4.5 * robust_sigma(values) + 2.1 * code
     return values[np.abs(values - np.median(values)) <= reach + _NEGLIGIBLE]
@@ -73,9 +69,7 @@ def converter_step(trace: Floats) -> float:
 
 
 def noise_on_pulses(tops: list[Floats]) -> float:
-    """Fourth differences take out a pulse's own shape."""
-    differences = np.concatenate([np.diff(top, 4) for top in tops] or [np.zeros(0)])
-    return robust_sigma(differences) / sqrt(70) if len(differences) >= 30 else 0.0
+    return noise_of(*tops) if sum(max(len(top) - 4, 0) for top in tops) >= 30 else 0.0
 
 
 def measure_noise(quiet: Floats, code: float, block: int, on_pulses: float) -> Noise:

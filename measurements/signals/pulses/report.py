@@ -7,15 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from core.quantities import Quantity
-from core.units import UNITS
 from measurements.findings import Findings
 from measurements.plots import Plot, Series
 from measurements.readings import Readings
 from measurements.signals.pulses.estimates import Estimate, Unmeasurable, interval, representatives
 from measurements.signals.pulses.finding import Channel
 from measurements.signals.pulses.shapes import Pulse
-from measurements.sources import Source
+from measurements.sources import Source, number_in
 
 _PLOT_POINTS = 1500
 _SAMPLES_PER_EDGE = 4
@@ -76,8 +74,7 @@ class PulseReport:
         return interval(interrogation, reply) - self._stated("channel_skew")
 
     def _stated(self, name: str) -> float:
-        value = self.source.settings.get(name)
-        return float(value.floats(UNITS["us"])) if isinstance(value, Quantity) else 0.0
+        return number_in(self.source.settings, name, "us") or 0.0
 
     def plot(self, title: str, channels: list[Channel], start: float, end: float) -> None:
         series = [_series(channel, start, end) for channel in channels]

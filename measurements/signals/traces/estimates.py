@@ -6,21 +6,10 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from core.quantities import Floats
+from measurements.scatter import MEDIAN_PER_MEAN, noise_of
 from measurements.signals.traces.samples import Trace
 
 _STRETCHES = 8
-_SIGMA_PER_MAD = 1.4826
-_MEDIAN_PER_MEAN = 1.2533  # standard errors, for normal noise
-
-
-def noise_of(values: Floats) -> float:
-    """The standard deviation of what changes from one sample to the next.
-
-    Fourth differences are all but blind to a bend that spans six samples or more.
-    """
-    if len(values) < 5:
-        return 0.0
-    return float(_SIGMA_PER_MAD * np.median(np.abs(np.diff(values, 4))) / np.sqrt(70))
 
 
 def spans_of(position: Floats, longest: float) -> Floats:
@@ -53,7 +42,7 @@ def sectors_of(trace: Trace, width: float) -> Trace:
     """The median of each narrow sector, with the uncertainty that the trace's noise gives it."""
     sectors = trace.in_cells(width, robust=True)
     count = sectors.columns["count"]
-    scatter = 1.96 * noise_of(trace.value) * np.where(count > 2, _MEDIAN_PER_MEAN, 1) / count**0.5
+    scatter = 1.96 * noise_of(trace.value) * np.where(count > 2, MEDIAN_PER_MEAN, 1) / count**0.5
     # Among hundreds of sectors, noise takes a few well beyond their 95 % uncertainty.
     uncertainty = np.hypot(sectors.columns["uncertainty"], scatter)
     return sectors.with_columns(uncertainty=uncertainty, allowance=scatter)

@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 
 from measurements.plots import Plot
-from measurements.signals.traces.estimates import noise_of, sectors_of, spans_of
+from measurements.scatter import noise_of
+from measurements.signals.traces.estimates import sectors_of, spans_of
 from measurements.signals.traces.samples import WELL_FLOWN, Trace, TraceFindings, signed_angle
 
 _SECTOR = 1.0  # deg

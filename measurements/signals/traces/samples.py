@@ -12,7 +12,7 @@ from core.units import UNITS
 from measurements.findings import Findings
 from measurements.plots import Series
 from measurements.readings import Readings
-from measurements.sources import Source
+from measurements.sources import Source, number_in
 
 FEWEST = 7  # positions from which anything is worked out
 WELL_FLOWN = 0.8  # of a zone; with less, it cannot pass
@@ -78,8 +78,7 @@ class TraceFindings(Findings):
     def known(self, name: str, unit: str) -> float | None:
         """A setting, a fact or a term of the rulebook."""
         source = self.source
-        value = {**source.terms, **source.facts, **source.settings}.get(name)
-        return float(value.floats(UNITS[unit])) if isinstance(value, Quantity) else None
+        return number_in({**source.terms, **source.facts, **source.settings}, name, unit)
 
     @property
     def full_deflection(self) -> float:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.quantities import Floats
-from measurements.signals.traces.estimates import fit_line, noise_of, sectors_of, spans_of
+from measurements.scatter import noise_of
+from measurements.signals.traces.estimates import fit_line, sectors_of, spans_of
 from measurements.signals.traces.samples import BARELY_FLOWN, WELL_FLOWN, Trace, TraceFindings
 
 _REAL_NOISE = 3e-4  # DDM; more than the rounding of a file
