@@ -19,6 +19,7 @@ class Capture:
     centre_frequency: float | None = None
     started: datetime | None = None
     notes: list[str] = field(default_factory=list)
+    usual_rate: tuple[float, str] | None = None  # with whose it is, should none be stated
 
     def excerpts(self) -> Frames:
         """A little from all over the recording."""

@@ -33,6 +33,7 @@ _OTHER_FORMATS = re.compile(
 _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19\x7f]")
 _GQRX_NAME = re.compile(r"gqrx_\d{8}_\d{6}_(\d{1,12})_(\d{1,9})_fc")
 _SPECTRUM_SIZE = 256
+_EVSG_RATE = 125_000.0
 
 
 def recognises(source: Source) -> bool:
@@ -63,6 +64,8 @@ def open_capture(source: Source) -> Capture:
         notes.append(f"the samples were taken to be {name}; sample_format states another format")
     store = Interleaved(source.path, 0, size, _ENCODINGS[name], 2)
     capture = Capture(store, None, True, notes=notes)
+    if suffix == ".iq" and name == "cs32":
+        capture.usual_rate = _EVSG_RATE, "a Rohde & Schwarz EVSG1000"
     if match := _GQRX_NAME.search(source.name):
         capture.centre_frequency, capture.rate = float(match[1]), float(match[2])
     return capture

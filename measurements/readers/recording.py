@@ -14,6 +14,7 @@ from measurements.sources import Source, number_in
 
 _FORMATS = (wav, sigmf, raw_iq)
 _LOWEST_RATE, _HIGHEST_RATE = 100, 1e9
+_ABOVE_ILS_AUDIO = 1200.0  # Hz
 
 
 def recognises(source: Source) -> bool:
@@ -35,7 +36,7 @@ def open_recording(source: Source) -> tuple[Recording, list[str]]:
     clock = 1 + (number_in(source.settings, "clock_error", "1") or 0)
     rate = _rate(capture, source) * clock
     excerpts = capture.excerpts()
-    is_iq = _is_iq(capture, excerpts, source.form)
+    is_iq = _is_iq(capture, excerpts, source)
     # Floats have no full scale of their own.
     peak = float(np.abs(excerpts).max())
     gain = 0.5 / peak if peak > 1 or 0 < peak < 1e-6 else 1.0
@@ -69,6 +70,12 @@ def _open_capture(source: Source) -> Capture:
 def _rate(capture: Capture, source: Source) -> float:
     stated = number_in(source.settings, "rate", "Hz")
     rate = capture.rate or stated
+    if rate is None and capture.usual_rate:
+        rate, recorder = capture.usual_rate
+        capture.notes.append(
+            f"the rate was taken to be {format_number(rate)} Hz, that of {recorder}; "
+            "--rate states another"
+        )
     if rate is None:
         raise Refusal("the file does not carry its sample rate: state it (--rate HZ)")
     if stated not in (None, rate):
@@ -80,9 +87,12 @@ def _rate(capture: Capture, source: Source) -> float:
     return rate
 
 
-def _is_iq(capture: Capture, excerpts: Frames, form: str | None) -> bool:
+def _is_iq(capture: Capture, excerpts: Frames, source: Source) -> bool:
+    form = source.form
     if capture.is_iq is None:
-        return form == "iq" if form else _look_like_iq(excerpts)
+        if form:
+            return form == "iq"
+        return _look_like_iq(excerpts) or _hold_two_carriers(excerpts, capture, source)
     if form and (form == "iq") != capture.is_iq:
         raise Refusal(
             "the file holds I/Q, not audio" if capture.is_iq else "I/Q needs exactly two channels"
@@ -100,3 +110,13 @@ def _look_like_iq(excerpts: Frames) -> bool:
     power = np.mean(np.abs(moving) ** 2)
     has_carrier_at_centre = abs(points.mean()) ** 2 > power
     return bool(has_carrier_at_centre or abs(np.mean(moving**2)) < 0.5 * power)
+
+
+def _hold_two_carriers(excerpts: Frames, capture: Capture, source: Source) -> bool:
+    """Carriers at equal distances from the centre also move along a line, but far too fast."""
+    if source.kind not in ("localizer", "glide_path") or source.facts.get("two_frequency") == "no":
+        return False
+    if np.array_equal(*excerpts.T):
+        return False
+    power = np.sum(np.abs(np.fft.rfft(excerpts.astype(float), axis=0)) ** 2, axis=1)
+    return bool(np.argmax(power) / len(excerpts) * (capture.rate or 0) > _ABOVE_ILS_AUDIO)

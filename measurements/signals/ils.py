@@ -74,11 +74,15 @@ def _second_carrier(found: Sequence[Carrier | None], findings: Findings) -> list
         if not _NEAREST < abs(other.offset - first.offset) < _CHANNEL[findings.source.kind]:
             continue
         below = 10 * np.log10(first.power / other.power)
-        is_image = abs(first.offset + other.offset) < 8 and below > 25
+        # A receiver makes faint copies of its own: an image, a spike at the centre, spurs.
+        is_copy = below > 25 and (
+            min(abs(first.offset + other.offset), abs(other.offset)) < 8
+            or findings.source.facts.get("two_frequency") != "yes"
+        )
         is_sideband = any(
             each and abs(each.offset + other.offset - 2 * first.offset) < 10 for each in found[1:]
         )
-        if below > 40 or is_image or is_sideband:
+        if below > 40 or is_copy or is_sideband:
             continue
         if findings.source.facts.get("two_frequency") != "no":
             findings.note(f"the weaker carrier is {below:.0f} dB below the stronger")

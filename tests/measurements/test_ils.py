@@ -195,3 +195,11 @@ def test_real_recordings_of_other_signals_are_inconclusive(real_files, check_jso
     for path in sorted(real_files.glob("*/*.wav")):
         report = check_json(path, kind=kind)
         assert (report["verdict"], report["readings"]) == ("inconclusive", []), path.name
+
+
+def test_a_converters_spurs_are_not_a_second_carrier(tmp_path, check_json):
+    t = times(2, 48_000)
+    envelope = 1 + 0.4 * sine(t, 90) + 0.4 * sine(t, 150)
+    samples = envelope * np.exp(2j * np.pi * 3000 * t + 0.7j)
+    path = write_wav(tmp_path / "a.wav", samples / 2 / np.abs(samples).max(), 48_000, "PCM_U8")
+    assert check_json(path, kind="glide_path", category="I", glide_angle=3)["verdict"] == "pass"

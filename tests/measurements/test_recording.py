@@ -188,3 +188,27 @@ def test_real_files(real_files):
     assert np.median(np.abs(everything(recording))) < 0.1  # as signed bytes it would be near 1
     assert not any(opened(path).is_iq for path in real_files.glob("*/*.wav"))
     assert not recognises(source_of(real_files / "mode-s" / "ulss7.beast", rate="2000000"))
+
+
+def test_an_evsg_file_needs_no_rate(tmp_path):
+    (path := tmp_path / "a.iq").write_bytes(raw(IQ / 100, "cs32"))
+    recording, notes = open_recording(source_of(path))
+    assert recording.rate == 125_000
+    assert any("EVSG1000" in note for note in notes)
+    assert opened(path, rate="48000").rate == 48_000
+    path.write_bytes(raw(IQ, "cs16"))  # some other program's
+    with pytest.raises(Refusal, match="sample rate"):
+        opened(path)
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_bytes_that_would_be_signalling_nans_raise_no_warning(tmp_path):
+    (path := tmp_path / "a.bin").write_bytes(raw(noise(80_000, 2e-4, 1), "cu8"))
+    assert "cu8" in open_recording(source_of(path, rate="2000000"))[1][0]
+
+
+@pytest.mark.parametrize("weaker", [1, 0.3])
+def test_two_carriers_about_the_centre_are_not_taken_for_audio(tmp_path, weaker):
+    envelope = ils(times(2, RATE))
+    pair = on_air(envelope, RATE, 4000) + weaker * on_air(envelope, RATE, -4000, seed=1)
+    assert opened(write_wav(tmp_path / "a.wav", pair, RATE)).is_iq
