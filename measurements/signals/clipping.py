@@ -29,7 +29,8 @@ def _piles_up(samples: Samples, peak: float, are_magnitudes: bool = False) -> bo
     return any(
         abs(value) > peak / 4  # a closed squelch piles up too, at zero
         and count > _HARMLESS_SHARE * len(samples)
-        and count > 3 * neighbours.max()
+        # The level of a keyed signal's pauses can be one of the neighbours.
+        and (count > 3 * neighbours.max() or count > 8 * np.median(neighbours))
         # A generator's noiseless wave repeats all of its values as often as the extreme one.
         and (count > 2 * np.sort(counts)[-4] or (abs(value) > 0.99 and not are_magnitudes))
         for value, count, neighbours in ends[: 1 if are_magnitudes else 2]

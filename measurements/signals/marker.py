@@ -30,6 +30,7 @@ _CHANNEL = 100e3  # Hz
 _HIGHEST_ORDER = 8
 _FRAME, _SETTLING, _SMOOTHING, _STRETCH = 0.03, 0.015, 0.012, 10.0  # seconds
 _FEWEST_FRAMES = 5
+_SHORT_CLIP = 2.8  # seconds
 _CORE = ("tone", "depth", "harmonics", "keying_rate")
 
 
@@ -178,7 +179,9 @@ def _report_keying(findings: Findings, recording: Recording, stretches: list[_St
         findings.cannot("keying_rate", "the tone is not keyed in the recording")
         return
     lengths, gaps = np.concatenate([each.elements for each in stretches]).T
-    if len(lengths) < 3:
+    # Three dashes amid silence may be a beacon's letter, but a short clip has room for no more.
+    fewest = 2 if recording.seconds < _SHORT_CLIP else 3
+    if len(lengths) < fewest:
         raise am.Unusable("the recording holds too few dots or dashes to be known as a marker's")
     short, long = np.percentile(lengths, [20, 80])
     is_dash = lengths > np.sqrt(short * long)
@@ -191,7 +194,7 @@ def _report_keying(findings: Findings, recording: Recording, stretches: list[_St
         regular = np.abs(periods / np.median(periods) - 1) < 0.15
         if not alternates or regular.mean() < 0.7:
             raise am.Unusable("the tone is not keyed in a marker's regular dots or dashes")
-        if regular.sum() < 3:
+        if regular.sum() < fewest:
             findings.cannot("keying_rate", "the recording holds too few dots or dashes to time")
             return
         period = steady_mean(periods[regular]).widened(0.0005)

@@ -12,7 +12,7 @@ from measurements.plots import Plot, Series
 from measurements.recordings import Samples
 from measurements.signals import clocks
 from measurements.signals.morse_tone import HIGHEST_TONE, LOWEST_TONE
-from measurements.signals.morse_words import PAUSE, Word, words_in
+from measurements.signals.morse_words import PAUSE, Word, code_of, words_in
 from measurements.signals.tones import coverage
 
 _WORKING_RATE = 8000.0
@@ -22,6 +22,7 @@ _SHORTEST = 0.5  # seconds
 _DOTS_PER_WORD = 50  # the standard word, PARIS
 _EDGE_ERROR = 0.001  # seconds, from the shape of the keying
 _TONE_STEP = 0.06  # Hz, half the spacing at which an element's pitch is sought
+_CUT = 0.25  # dots of silence, with less than which a word has lost an element
 _LONG_SILENCE = 30.0  # seconds; a shorter clip is not expected to show a repetition
 
 
@@ -151,6 +152,12 @@ def _believed(words: list[Word], stated: str) -> list[Word]:
 def _report_letters(findings: Findings, words: list[Word], stated: str) -> list[Word]:
     """Gives the whole identifications that the letters rest on."""
     whole = [word for word in words if _is_whole(word, words, stated)]
+    if not whole and (whole := [word for word in words if _settles(word, words, stated)]):
+        if min(whole[0].quiet) < _CUT and whole[0].letters != stated:
+            reason = f"an end of the recording cuts the identification, but it is not {stated}"
+            _cannot(findings, "ident", reason)
+            return []
+        findings.note("the identification is at an end of the recording, which may hide more of it")
     if not whole:
         reason = (
             "the identification lies too near an end or a break of the recording to be read whole"
@@ -186,6 +193,16 @@ def _is_whole(word: Word, words: list[Word], stated: str) -> bool:
         for other in words
         if other is not word
     )
+
+
+def _settles(word: Word, words: list[Word], stated: str) -> bool:
+    """Whether a word at an end of the recording still shows the stated letters right or wrong."""
+    if not stated or len(word.letters) < 3 or not (word.has_start or word.has_end):
+        return False
+    if any(len(other.code) > len(word.code) for other in words):
+        return False
+    is_other = word.clear and word.code not in code_of("I" + stated)
+    return word.letters == stated or is_other
 
 
 def _weighted_mean(values: Floats, weights: Floats) -> tuple[float, float]:

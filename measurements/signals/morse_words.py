@@ -52,6 +52,12 @@ def _letter(code: str) -> str:
     return _TREE[place] if place < len(_TREE) else "?"
 
 
+def code_of(letters: str) -> str:
+    places = (_TREE.find(letter) for letter in letters)
+    codes = (f"{place:b}"[1:] for place in places if place > 1)
+    return " ".join(codes).replace("0", ".").replace("1", "-")
+
+
 def words_in(
     audio: Samples, rate: float, began: float, has_carrier: bool
 ) -> tuple[list[Word], Track | None]:
@@ -81,6 +87,8 @@ def _dropouts(audio: Samples, rate: float, has_carrier: bool) -> Floats:
     power = (audio[: len(audio) // size * size].reshape(-1, size) ** 2).mean(axis=1)
     # The background is what never stops for longer than a dash: carrier, navigation tones, noise.
     background = np.median(ndimage.minimum_filter1d(power, 50))
+    if background < 1e-8 * power.max(initial=0):  # a generator's silence, and filters' ringing
+        return np.zeros(0)
     lost = power < (0.1 if has_carrier else 0.01) * background
     return (np.flatnonzero(lost) + 0.5) * size / rate
 

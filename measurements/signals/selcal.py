@@ -26,6 +26,7 @@ from measurements.sources import Source
 _BANDWIDTH = 4800.0  # Hz; holds the third harmonic of the highest tone
 _STEP, _OVERLAP = 30.0, 8.0  # seconds; a pulse lies whole in at least one stretch
 _LONGEST_GAP = 1.5  # seconds; pulses further apart are not one call
+_ALIKE = 0.01  # seconds
 _HIGHEST_ORDER = 7
 _PATH_TILT = 20.0  # dB that selective fading and a receiver's filter can put between two tones
 _OFF_AIR = "the call was received over a fading or mistuned radio path, which alone can cause this"
@@ -66,7 +67,7 @@ def analyse(recording: Recording, source: Source) -> Readings:
         about = {"subject": f"{call.code} at {call.pulses[0].start:.1f} s"} if calls[1:] else {}
         findings.add_text("code", call.code, **about)
         _report_tones(findings, call, recording.is_iq, about)
-        _report_timing(findings, call, about)
+        _report_timing(findings, call, detector.start, about)
         for pulse in call.pulses:
             _report_levels(findings, call, pulse, detector, about)
     findings.plots += _plots(calls[0])
@@ -189,7 +190,9 @@ def _report_tones(findings: Findings, call: Call, is_iq: bool, about: dict[str, 
         )
 
 
-def _report_timing(findings: Findings, call: Call, about: dict[str, Any]) -> None:
+def _report_timing(findings: Findings, call: Call, unheard: float, about: dict[str, Any]) -> None:
+    """`unheard` is the time that the detector loses at each end of the recording."""
+
     def add(parameter: str, seconds: float, pulses: tuple[Pulse, ...]) -> None:
         more = dict(about)
         # A deep fade can hide an end of a pulse.
@@ -198,11 +201,18 @@ def _report_timing(findings: Findings, call: Call, about: dict[str, Any]) -> Non
             more |= {"allowance": _LONGEST_GAP, "doubt": _OFF_AIR}
         findings.add(parameter, seconds, 2 * max(pulse.edge_error for pulse in pulses), **more)
 
-    for pulse in call.pulses:
-        if pulse.is_cut:
-            findings.cannot("pulse_duration", "a pulse runs into an end of the recording", **about)
+    lengths = [pulse.end - pulse.start + unheard * pulse.is_cut for pulse in call.pulses]
+    # An encoder's two pulses are alike, and a chance cut would not leave them so.
+    is_trimmed = abs(lengths[0] - lengths[1]) < _ALIKE
+    cut = "a pulse runs into an end of the recording"
+    for pulse, length in zip(call.pulses, lengths, strict=True):
+        if not pulse.is_cut:
+            add("pulse_duration", length, (pulse,))
+        elif is_trimmed:
+            findings.note("the two pulses are equally long, so the recording is taken to hold both")
+            findings.add("pulse_duration", length, unheard, allowance=length, doubt=cut, **about)
         else:
-            add("pulse_duration", pulse.end - pulse.start, (pulse,))
+            findings.cannot("pulse_duration", cut, **about)
     add("pulse_gap", max(call.pulses[1].start - call.pulses[0].end, 0), call.pulses)
 
 

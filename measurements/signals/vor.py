@@ -287,6 +287,9 @@ class _Report:
                 self.findings.note(doubt)
                 most = clocks.largest_error(self.findings.source, self.detector.recording.is_iq)
                 more |= {"allowance": (shared + most) * nominal, "doubt": doubt}
+            elif self.has_subcarrier and self.tone.uncertainty < 1e-3 * TONE:
+                # A sound card that was far off would have moved the other signal too.
+                more["allowance"] = (shared + clocks.RADIO) * nominal
         am.report_frequency(self.findings, self.detector.recording, name, *estimate, **more)
 
     def _shared_error(self) -> float:

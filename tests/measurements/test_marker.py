@@ -113,3 +113,16 @@ def test_an_en_route_marker_may_send_morse():
     envelope = 1 + 0.97 * morse(T, "KA") * sine(T, 3000)
     rows = analyse(on_air(envelope, 24_000, 500), 24_000, "enroute_marker")
     assert rows["depth"][0]["value"] == pytest.approx(97, abs=0.5)
+
+
+@pytest.mark.parametrize("kind", TONES)
+def test_two_seconds_are_enough(kind):
+    rows = analyse(on_air(marker(times(2, 24_000), kind), 24_000, 1500), 24_000, "marker")
+    assert [row["value"] for row in rows["keying_rate"]] == pytest.approx(RATES[kind], rel=0.02)
+
+
+def test_clipping_just_above_the_carrier_level_is_seen():
+    t = times(4, 48_000)
+    envelope = 1 + 0.95 * (t % 0.5 < 0.375) * sine(t, 400)
+    (depth,) = analyse(np.minimum(envelope / 1.17, 1), 48_000, "marker")["depth"]
+    assert "clipped" in depth["problem"]

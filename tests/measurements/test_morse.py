@@ -183,3 +183,16 @@ def test_real_vor(real_files, name, sent):
     assert not any("problem" in record for record in found.values())
     if sent:
         assert found["ident_dot"]["value"] == pytest.approx(0.109, abs=0.005)
+
+
+@pytest.mark.parametrize("start", [0.08, 0.3])
+@pytest.mark.parametrize("sent", ["IEN", "IKL"])
+def test_letters_at_the_very_start_are_compared_with_the_stated(sent, start):
+    audio = envelope(sent, (start,), 6)
+    assert letters(listen(audio, ident="IEN")[0]) == sent
+    assert letters(listen(audio)[0]) is None
+
+
+def test_a_cut_word_that_cannot_be_the_stated_one_does_not_go_unremarked():
+    found, _ = listen(envelope("IKL", (-0.05,), 6), ident="IEN")
+    assert "it is not IEN" in found["ident"]["problem"]

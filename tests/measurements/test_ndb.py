@@ -12,6 +12,7 @@ from tests.measurements.am_signals import (
     verdicts,
     write_wav,
 )
+from tests.measurements.morse_signals import keying
 
 RATE = 12_000
 T = times(20, RATE)
@@ -60,3 +61,11 @@ def test_verdicts(tmp_path, check_json, samples, parameter, verdict):
     report = check_json(path, kind="ndb", ident="KAN", carrier_keyed="no")
     assert verdict in verdicts(report, parameter)
     assert report["verdict"] == verdict
+
+
+def test_perfect_silence_is_not_a_dropout():
+    t = times(10, 48_000)
+    key = keying(t, "KLA", (0.5, 8.5), dot=0.15) > 0.5
+    audio = 0.8 * key * sine(t, 1020)
+    (ident,) = analyse(audio, 48_000, "ndb", ident="KLA")["ident"]
+    assert ident["text"] == "KLA"

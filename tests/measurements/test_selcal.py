@@ -110,6 +110,9 @@ def test_every_tone_is_told_from_its_neighbour():
         ({"difference": 5, "offset": 9}, {"level_difference": "inconclusive"}),
         ({"harmonic": 0.2}, {"distortion": "fail"}),
         ({"lead": -0.5}, {"pulse_duration": "inconclusive"}),
+        ({"lead": 0, "tail": 0}, {}),
+        ({"lead": 0, "tail": -0.1}, {"pulse_duration": "inconclusive"}),
+        ({"lead": -0.4, "tail": -0.4}, {"pulse_duration": "inconclusive"}),
     ],
 )
 def test_verdicts(judge, signal, expected):

@@ -273,3 +273,11 @@ def test_real_recordings(check_json, real_files, name, radial, ident):
     assert values["deviation_ratio"] == pytest.approx(16, abs=0.2)
     assert values.get("ident") == ident
     assert check_json(path, **STATION, radial=radial, bearing_correction=22)["verdict"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("fault", "parameter"),
+    [({"subcarrier": 10_100}, "subcarrier_frequency"), ({"tone": 30.4}, "tone_30")],
+)
+def test_a_clock_does_not_excuse_one_frequency_alone(check, fault, parameter):
+    assert with_verdict(check(audio(seconds=3, **fault)), "fail") == {parameter}
