@@ -1,6 +1,7 @@
 """DME pulse pairs: their shape and spacing, and the delay from interrogation to reply."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from statistics import median
 
 from core.quantities import Quantity
@@ -78,6 +79,10 @@ def _train(channel: Channel) -> Train:
         if len(burst) > 2:
             strongest = max(pulse.height for pulse in burst)
             burst = [pulse for pulse in burst if pulse.height > _ECHO * strongest]
+        gaps = [after.time - before.time for before, after in pairwise(burst)]
+        if len(gaps) > 1 and max(gaps) - min(gaps) < _SAME:  # a steady wave has no pairs
+            has_strays = True
+            continue
         # A pair that an end of the capture cuts leaves one pulse.
         firsts = (0, 1) if burst[0].time - channel.start < _SPACINGS[1] else (0,)
         spares = (0, 1) if channel.end - burst[-1].time < _SPACINGS[1] else (0,)

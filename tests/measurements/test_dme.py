@@ -164,3 +164,18 @@ def test_final_approach_is_timed_between_virtual_origins(check):
     assert parameters(check(slow, dme_mode="FA", **facts), "fail") == {"partial_rise"}
     assert check(slow, dme_mode="IA", **facts)["verdict"] == "pass"
     assert check(slow, **facts)["verdict"] == "inconclusive"
+
+
+@pytest.mark.parametrize("edge", ["straight", "cosine"])
+def test_a_generators_flat_top_is_not_clipping(check, edge):
+    assert check(shaped(T, edge=edge), noise=0)["verdict"] == "pass"
+
+
+@pytest.mark.parametrize("rail", [0.6, 0.9])
+def test_clipping_shows_without_noise(check, rail):
+    assert "clipped" in str(reasons(check(dme_pair(T), noise=0, rail=rail)))
+
+
+def test_a_square_wave_holds_no_pair(check):
+    t = times(20, 0, 40)
+    assert check(1.0 * (t % 8 < 4), t=t)["verdict"] == "inconclusive"

@@ -87,7 +87,8 @@ def _measure(
     tops = [body[len(body) // 5 : -len(body) // 5] for body in bodies if len(body) < 3 * width]
     code, on_pulses = noises.converter_step(samples), noises.noise_on_pulses(tops)
     noise = noises.measure_noise(samples[quiet], code, max(int(4 * width), 64), on_pulses)
-    if noises.is_clipped(bodies, noise, family.has_flat_top):
+    has_flat_top = family.has_flat_top or _is_trapezoid(samples, spans, width)
+    if noises.is_clipped(bodies, noise, has_flat_top):
         channel.problem = "the pulses are clipped; set the oscilloscope to show their tops"
     elif on_pulses > max(0.8 * code, 0.001) and np.mean(samples[quiet] == samples.min()) > 0.95:
         channel.problem = "the baseline is clipped; set the oscilloscope to show it"
@@ -102,6 +103,16 @@ def _measure(
                 channel.pulses.append(pulse)
             elif pulse.has_start and index == len(spans) - 1:
                 channel.unfinished = pulse
+
+
+def _is_trapezoid(samples: Floats, spans: list[Span], width: float) -> bool:
+    """Whether the tallest pulse's shoulder mirrors its foot. Clipping sharpens the shoulder."""
+    start, end = max(spans, key=lambda span: samples[span[0] : span[1]].max())
+    edge = samples[max(start - int(1.5 * width), 0) : (start + end) // 2 + 1]
+    rising = np.maximum.accumulate(edge) / samples[start:end].max()
+    times = np.interp([0.04, 0.16, 0.84, 0.96], rising, np.arange(len(rising)))
+    foot, _, shoulder = np.diff(times)
+    return bool(0 < foot < 1.15 * shoulder)
 
 
 def _moving_mean(values: Floats, window: int) -> Floats:
