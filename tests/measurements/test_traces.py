@@ -354,3 +354,14 @@ def test_the_uncertainty_covers_the_truth(measure, fly, facts, truth):
         found = {row["parameter"]: row for row in table.iter_rows(named=True)}
         covered += [abs(found[n]["value"] - truth[n]) <= found[n]["uncertainty"] for n in truth]
     assert np.mean(covered) >= 0.9
+
+
+def test_a_sparse_trace_is_judged(judge):
+    assert judge(approach(far=18_500, step=185), category="II")["verdict"] == "pass"
+    bent = with_bend(approach(far=12_000, step=60), 0, 1050, 0.012, wavelength=200)
+    assert judge(bent, category="II")["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(("angle", "verdict"), [(3.0, "pass"), (3.15, "inconclusive")])
+def test_a_glide_path_without_a_stated_angle(judge, angle, verdict):
+    assert judge(descent(angle), kind="glide_path", category="II")["verdict"] == verdict

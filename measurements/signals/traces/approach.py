@@ -18,6 +18,8 @@ from measurements.signals.traces.zones import Zone, zones_of
 
 _CELL = 5.0  # m; the engine gets one reading for each
 _LONGEST_STEP = 200.0  # m
+_SPARSE_STEP = 15.0  # m; beyond it, short bends look like noise
+_FEWEST_IN_ZONE = 3
 _SHORTEST = 100.0  # m
 _LONGEST_RUNWAY = 6000.0  # m
 
@@ -97,12 +99,18 @@ def _add_zone(zone: Zone, bends: Trace, ordinary: float, findings: TraceFindings
     middle = float(np.median(inside.position))
     if share < WELL_FLOWN:
         findings.cannot("bend", flown, distance=middle)
-    elif len(inside) < FEWEST:
+    elif len(inside) < _FEWEST_IN_ZONE:
         findings.cannot("bend", f"{zone.name} has only {len(inside)} samples", distance=middle)
     elif share < 0.95:
         findings.note(flown)
+    noise = noise_of(inside.value)
+    if (step := np.median(inside.columns["span"])) > _SPARSE_STEP:
+        # A receiver's noise runs through the whole trace; what one zone adds to it is bends.
+        noise = min(noise, noise_of(bends.value))
+    if len(inside) < FEWEST:
+        findings.note(f"{zone.name} has a sample only every {step:.0f} m, and may hide short bends")
     # Noise only ever widens a percentile, so it can excuse a miss but not hide one.
-    inside = inside.with_columns(allowance=inside.columns["allowance"] + 2 * noise_of(inside.value))
+    inside = inside.with_columns(allowance=inside.columns["allowance"] + 2 * noise)
     # A sample is repeated for each cell that it stands for, so that every metre counts alike.
     repeats = np.diff(np.round(np.cumsum(inside.columns["span"]) / _CELL), prepend=0).astype(int)
     findings.add_samples(

@@ -12,6 +12,7 @@ from measurements.signals.traces.zones import Zone
 _USUAL_HALF_SECTOR = 0.12  # of the path angle
 _SCALE_DOUBT = 0.17
 _HEIGHT_DOUBT = 1.0  # m, of a reference path whose height is not stated
+_ANGLE_DOUBT = 0.02  # of a path angle that is not stated
 _OFF_LINE = "the aircraft's own position off the approach could account for that"
 
 
@@ -134,7 +135,13 @@ def _add_geometry(
     allowance = float(cells.columns["allowance"].mean()) / scale
     # The 90 Hz tone predominates above the path, so a positive DDM means a path that is low.
     angle = nominal - ddms[0] / scale
-    findings.add("path_angle", angle, spreads[0] / scale, allowance=allowance, doubt=_OFF_LINE)
+    if "glide_angle" in findings.source.facts or abs(angle / nominal - 1) > _ANGLE_DOUBT:
+        findings.add("path_angle", angle, spreads[0] / scale, allowance=allowance, doubt=_OFF_LINE)
+    else:
+        findings.note(
+            f"the path angle comes to {angle:.2f}°, which only repeats the assumed one: "
+            "state glide_angle to have it judged"
+        )
     datum = _required(findings, "datum", "m")
     height = foot * np.tan(np.radians(nominal - ddms[1] / scale))
     uncertainty = foot * np.radians(spreads[1] / scale)
