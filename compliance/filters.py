@@ -2,17 +2,19 @@ import django_filters
 from django.db.models import Q, QuerySet
 
 from compliance.engine.results import VERDICTS
-from compliance.models import Run
+from compliance.models import Deadline, Run
 from core.filters import IdFilter
 from core.forms import DateInput
 from core.models import Job
-from facilities.filters import FacilityFilter
+from core.records import registry
+from core.records.display import filterset_of
 from facilities.models import kind_choices
+from measurements.models import Upload
 
 _RUN_VERDICTS = [(verdict, verdict) for verdict in VERDICTS if verdict != "exempt"]
 
 
-class CheckedFacilityFilter(FacilityFilter):
+class CheckedFacilityFilter(filterset_of(registry["facilities"])):  # type: ignore[misc]
     """For facilities with the annotations of `with_latest_check`."""
 
     verdict = django_filters.ChoiceFilter(
@@ -30,6 +32,9 @@ class RunFilter(django_filters.FilterSet):
     kind = django_filters.ChoiceFilter(
         "facility__kind", label="Kind", choices=kind_choices, empty_label="Any"
     )
+    validity = django_filters.ChoiceFilter(
+        "upload__validity", label="Evidence", choices=Upload.Validity.choices, empty_label="Any"
+    )
     since = django_filters.DateFilter("on", "gte", label="Measured since", widget=DateInput)
     facility = IdFilter()
     upload = IdFilter()
@@ -43,4 +48,13 @@ class UploadFilter(django_filters.FilterSet):
     status = django_filters.ChoiceFilter(
         "job__status", label="Status", choices=Job.Status.choices, empty_label="Any"
     )
+    facility = IdFilter()
+
+
+class DeadlineFilter(django_filters.FilterSet):
+    q = django_filters.CharFilter("title", "icontains", label="Search")
+    type = django_filters.ChoiceFilter(
+        label="Type", choices=Deadline.Type.choices, empty_label="Any"
+    )
+    until = django_filters.DateFilter("due", "lte", label="Due by", widget=DateInput)
     facility = IdFilter()

@@ -1,27 +1,22 @@
 from typing import Any
 
 from django import forms
-from django.utils import timezone
 
 from compliance.engine.rulebooks import Rulebook
 from compliance.engine.rules import Rule
 from compliance.services.library import in_force
 from core.forms import DateInput, FilesField, stated, variable_field, variable_fields
-from core.models import User
-from facilities.models import Facility, kind_choices
+from core.models import User, not_in_the_future
+from facilities.models import Facility, Instrument, Person, kind_choices
 from measurements.models import DECISIONS, Upload
 from measurements.settings import get_settings
 
 _SETTING, _GIVEN = "setting_", "given_"
+_EVIDENCE = ("purpose", "on", "measured_by", "instruments")
 
 
 def _rulebook_choices() -> list[tuple[str, str]]:
     return [(key, key) for key in in_force()]
-
-
-def not_in_the_future(day: Any) -> None:
-    if (day - timezone.localdate()).days > 1:  # a day's grace for time zones
-        raise forms.ValidationError("A measurement cannot lie in the future.")
 
 
 class FacilityChoiceForm(forms.Form):
@@ -34,6 +29,18 @@ class FacilityChoiceForm(forms.Form):
 
 class UploadForm(forms.Form):
     files = FilesField(allow_empty_file=True, max_length=255)  # type: ignore[assignment]
+    purpose = forms.ChoiceField(
+        choices=Upload.Purpose, initial=Upload.Purpose.GROUND, required=False
+    )
+    measured_by = forms.ModelChoiceField(
+        Person.objects.none(), required=False, empty_label="Not stated"
+    )
+    instruments = forms.ModelMultipleChoiceField(
+        Instrument.objects.none(),
+        label="Measured with",
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
+    )
     on = forms.DateField(
         label="Day of measurement",
         required=False,
@@ -51,12 +58,17 @@ class UploadForm(forms.Form):
     def __init__(self, facility: Facility, data: Any = None, files: Any = None) -> None:
         super().__init__(data, files)
         self.fields |= variable_fields(get_settings(facility.kind).values(), _SETTING)
+        for name, model in {"measured_by": Person, "instruments": Instrument}.items():
+            self.fields[name].queryset = model.objects.filter(provider=facility.provider)  # type: ignore[attr-defined]
+
+    def evidence_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in _EVIDENCE]
 
     def option_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if field.name != "files"]
+        return [field for field in self if field.name not in ("files", *_EVIDENCE)]
 
     def options(self) -> dict[str, Any]:
-        chosen = {name: self.cleaned_data[name] for name in ("on", "decision", "form")}
+        chosen = {name: self.cleaned_data[name] for name in (*_EVIDENCE, "decision", "form")}
         return {name: value for name, value in chosen.items() if value} | {
             "settings": stated(self.cleaned_data, _SETTING)
         }

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from math import floor, log10
 from typing import Any
 
+from core.marks import MARKS
 from core.quantities import format_number, format_value
 from core.units import UNITS
 
 Entry = dict[str, Any]  # a report or a result, as `check --format json` gives it
-MARKS = {"fail": "✕", "inconclusive": "?", "exempt": "§", "pass": "✓"}
 
 
 def count(number: int, noun: str) -> str:
@@ -133,7 +133,7 @@ def describe(result: Entry) -> Entry:
     return result | {
         "label": "advisory miss" if missed else result["verdict"],
         "tone": "advisory" if missed else result["verdict"],
-        "mark": "!" if missed else MARKS[result["verdict"]],
+        "mark": MARKS["warn" if missed else result["verdict"]],
         "value_text": value_text(result),
         "bounds_text": bounds_text(result),
         "margin_text": margin_text(result),

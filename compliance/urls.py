@@ -1,13 +1,17 @@
 from django.urls import path
 
-from compliance.views import facilities, home, rulebooks, rules, runs, uploads
+from compliance.views import deadlines, facilities, home, rulebooks, rules, runs, uploads
+from core.records import registry
 
 urlpatterns = [
     path(route, view.as_view(), name=name)
     for route, view, name in [
         ("", home.Home, "home"),
-        ("facilities/", facilities.FacilityList, "facilities"),
-        ("facilities/<int:pk>/", facilities.FacilityPage, "facility"),
+        ("facilities/<int:pk>/continuity/", facilities.CheckContinuity, "facility-continuity"),
+        ("deadlines/", deadlines.DeadlineList, "deadlines"),
+        ("deadlines/calendar/", deadlines.Calendar, "calendar"),
+        ("deadlines/deadlines.ics", deadlines.CalendarFile, "calendar-file"),
+        ("recordings/gaps/", deadlines.RecordingGaps, "recording-gaps"),
         ("facilities/<int:pk>/upload/", uploads.NewUpload, "upload-new"),
         ("uploads/", uploads.UploadList, "uploads"),
         ("uploads/new/", uploads.ChooseFacility, "upload-choose"),
@@ -32,4 +36,12 @@ urlpatterns = [
         ("loaded-rulebooks/<int:pk>/activate/", rulebooks.ActivateAdoption, "adoption-activate"),
         ("loaded-rulebooks/<int:pk>/preview/", rulebooks.PreviewAdoption, "adoption-preview"),
     ]
+]
+urlpatterns += [
+    path(
+        "facilities/navaids/",
+        facilities.ImportNavaids.as_view(type=registry["facilities"]),
+        name="navaids",
+    ),
+    path("feeds/<slug:secret>/deadlines.ics", deadlines.calendar_feed, name="calendar-feed"),
 ]

@@ -12,7 +12,7 @@ from pathlib import Path
 from core.errors import Refusal
 
 REFUSED = 2
-FORMS = ("readings", "trace", "audio", "iq", "scope", "gnss", "mode-s")
+FORMS = ("readings", "trace", "audio", "iq", "scope", "gnss", "mode-s", "outages")
 
 
 def _day(text: str) -> date:

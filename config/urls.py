@@ -2,19 +2,23 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 from rest_framework.routers import DefaultRouter
 
-from compliance.api import checks, rules
-from facilities import api as facilities
+from compliance.api import checks, deadlines, rules
+from core.records import registry
+from core.records.api import viewset_of
+from core.records.urls import urls_of
 
 api = DefaultRouter()
 api.include_format_suffixes = False
-api.register("facilities", facilities.FacilityViewSet)
+for slug, record_type in registry.items():
+    api.register(slug, viewset_of(record_type))
+api.register("deadlines", deadlines.DeadlineViewSet)
 api.register("uploads", checks.UploadViewSet)
 api.register("runs", checks.RunViewSet)
 api.register("rules", rules.RuleViewSet, basename="rule")
 
 urlpatterns = [
     path("", include("core.urls")),
-    path("", include("facilities.urls")),
+    *(url for record_type in registry.values() for url in urls_of(record_type)),
     path("", include("compliance.urls")),
     path("api/v1/", include((api.urls, "api"))),
     path("api/schema/", SpectacularAPIView.as_view(), name="schema"),

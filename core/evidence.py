@@ -1,4 +1,4 @@
-"""Files kept for good, each named by its SHA-256."""
+"""Files as they were sent or made, each named by its SHA-256."""
 
 from __future__ import annotations
 
@@ -44,15 +44,24 @@ def _name(digest: str) -> str:
     return f"{digest[:2]}/{digest}"
 
 
-def keep(content: File[Any] | bytes) -> str:
-    """Stores the content and returns its hash."""
-    file = ContentFile(content) if isinstance(content, bytes) else content
+def digest_of(file: File[Any]) -> str:
     digest = hashlib.sha256()
     for chunk in file.chunks():
         digest.update(chunk)
-    if not default_storage.exists(_name(digest.hexdigest())):
-        default_storage.save(_name(digest.hexdigest()), file)
     return digest.hexdigest()
+
+
+def keep(content: File[Any] | bytes) -> str:
+    """Stores the content and returns its hash."""
+    file = ContentFile(content) if isinstance(content, bytes) else content
+    digest = digest_of(file)
+    if not default_storage.exists(_name(digest)):
+        default_storage.save(_name(digest), file)
+    return digest
+
+
+def discard(digest: str) -> None:
+    default_storage.delete(_name(digest))
 
 
 def _open(digest: str) -> IO[bytes]:

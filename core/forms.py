@@ -20,6 +20,13 @@ class DateInput(forms.DateInput):
     input_type = "date"
 
 
+class DateTimeInput(forms.DateTimeInput):
+    input_type = "datetime-local"
+
+    def __init__(self) -> None:
+        super().__init__({"step": "1"}, "%Y-%m-%dT%H:%M:%S")
+
+
 class FilesInput(forms.FileInput):
     allow_multiple_selected = True
 

@@ -20,5 +20,12 @@ PERMITTED: dict[str, tuple[Role, ...]] = {
     "read_records": PROVIDER_ROLES + AUTHORITY_ROLES,
     "upload": PROVIDER_ROLES,
     "keep_register": PROVIDER_ROLES,
+    "write_logbook": PROVIDER_ROLES,
+    "keep_personnel": (Role.MANAGER,),
+    "certify_personnel": (Role.MANAGER, Role.APPROVER),
+    "manage_provider": (Role.MANAGER,),
+    "place_holds": (Role.MANAGER, *AUTHORITY_ROLES),
+    "inspect": AUTHORITY_ROLES,
+    "approve": (Role.APPROVER,),
     "manage_rulebooks": (Role.APPROVER,),
 }

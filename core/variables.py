@@ -106,7 +106,7 @@ class Variable(BaseModel):
                 code = re.sub(r"[\s-]+", "", text).upper()
                 return re.sub(r"^0+(?=\d)", "", code) if self.unpadded else code
             case "position":
-                return _parse_position(text)
+                return parse_position(text)
         return text
 
     def _parse_number(self, text: str) -> Quantity:
@@ -126,7 +126,7 @@ class Variable(BaseModel):
         return quantity
 
 
-def _parse_position(text: str) -> str:
+def parse_position(text: str) -> str:
     parts = [part.strip() for part in text.split(",")]
     if (
         len(parts) == 3

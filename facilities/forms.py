@@ -3,8 +3,9 @@ from typing import Any
 from django import forms
 
 from core.forms import stated, variable_fields
+from core.records.forms import RecordForm
 from facilities.kinds import get_kind
-from facilities.models import Facility, kind_choices
+from facilities.models import kind_choices
 
 _FACT = "fact_"
 
@@ -15,13 +16,19 @@ class KindForm(forms.Form):
     )
 
 
-class FacilityForm(forms.Form):
-    name = forms.CharField(max_length=200, help_text="As your staff know it, such as LOC 17.")
+class FacilityForm(RecordForm):
+    """With a field for each fact of the kind."""
 
-    def __init__(self, facility: Facility, data: Any = None) -> None:
-        facts = {_FACT + name: text for name, text in facility.facts.items()}
-        super().__init__(data, initial={"name": facility.name, **facts})
-        self.fields |= variable_fields(get_kind(facility.kind).facts.values(), _FACT)
+    def __init__(self, kind: str, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.kind = kind
+        del self.fields["kind"], self.fields["facts"]
+        self.fields |= variable_fields(get_kind(kind).facts.values(), _FACT)
+        if self.record:
+            self.initial = {
+                **self.initial,
+                **{_FACT + n: text for n, text in self.record.facts.items()},
+            }
 
-    def facts(self) -> dict[str, str]:
-        return stated(self.cleaned_data, _FACT)
+    def values(self) -> dict[str, Any]:
+        return super().values() | {"kind": self.kind, "facts": stated(self.cleaned_data, _FACT)}

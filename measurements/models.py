@@ -5,7 +5,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from core.models import Audited, Job
-from facilities.models import Facility
+from facilities.models import Facility, Instrument, Person
 from measurements.readers import FORMS
 
 DECISIONS = [
@@ -16,6 +16,17 @@ DECISIONS = [
 
 class Upload(Audited):
     """A file as it was sent. It is kept whether or not it can be read."""
+
+    class Purpose(models.TextChoices):
+        GROUND = "ground", "Periodic ground check"
+        FLIGHT = "flight", "Periodic flight check"
+        COMMISSIONING = "commissioning", "Commissioning check"
+        OTHER = "other", "Other measurement"
+
+    class Validity(models.TextChoices):
+        VALID = "valid"
+        INVALID = "invalid"
+        SUSPECT = "suspect"
 
     owner_path = "facility__provider"
 
@@ -30,6 +41,15 @@ class Upload(Audited):
     decision = models.CharField(max_length=10, choices=DECISIONS, default="guarded")
     form = models.CharField(max_length=10, choices=[(name, name) for name in FORMS], blank=True)
     settings = models.JSONField(default=dict, blank=True)  # see measurements.settings
+    purpose = models.CharField(max_length=15, choices=Purpose, default=Purpose.OTHER)
+    measured_by = models.ForeignKey(
+        Person, models.PROTECT, null=True, blank=True, related_name="uploads"
+    )
+    instruments = models.ManyToManyField(Instrument, blank=True, related_name="uploads")
+    required_equipment = models.JSONField(default=list)  # the facility's, when it was sent
+    # These follow the records of calibration and personnel. They never change a verdict.
+    validity = models.CharField(max_length=10, choices=Validity, blank=True)
+    validity_reasons = models.JSONField(default=list)
     uploaded_by = models.ForeignKey("core.User", models.PROTECT, related_name="+")
     created = models.DateTimeField(default=timezone.now)
     job = models.OneToOneField(Job, models.PROTECT, null=True, related_name="+")  # the latest

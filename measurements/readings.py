@@ -63,9 +63,13 @@ class Readings:
 
     def last_day(self) -> date | None:
         """The day of the latest reading, where the file gives times."""
-        if "time" not in self.table.columns:
-            return None
-        return self.table.select(pl.col("time").max().dt.date()).item()
+        return self._day(pl.col("time").max())
+
+    def first_day(self) -> date | None:
+        return self._day(pl.col("time").min())
+
+    def _day(self, time: pl.Expr) -> date | None:
+        return self.table.select(time.dt.date()).item() if "time" in self.table.columns else None
 
 
 def record_of(variable: Variable, value: Any) -> dict[str, Any]:

@@ -1,9 +1,11 @@
 import json
 import os
+from datetime import UTC, date, datetime
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+import time_machine
 
 from config.cli import main
 
@@ -45,7 +47,14 @@ def check_json(cli):
 
 
 @pytest.fixture
-def people(db):
+def clock():
+    """Starts at noon UTC on 15 June 2026, and can be moved."""
+    with time_machine.travel(datetime(2026, 6, 15, 12, tzinfo=UTC)) as traveller:
+        yield traveller
+
+
+@pytest.fixture
+def people(db, clock):
     """A user of each role in Uganda, and staff of another provider and of another State."""
     from core.models import Organisation, User
 
@@ -66,13 +75,94 @@ def people(db):
 
 
 @pytest.fixture
-def localizer(people):
-    from facilities.models import Facility
-    from facilities.services import save_facility
+def keep(people):
+    """Stores a record as its form would, by default as the manager. `pk` changes one."""
+    from core.records import registry
 
+    def store(slug, by=None, pk=None, **values):
+        return registry[slug].store(values, by or people.manager, pk)
+
+    return store
+
+
+@pytest.fixture
+def step(people):
+    from core.records import registry
+
+    def take(slug, record, name, by=None, **values):
+        return registry[slug].take_step(name, record.pk, by or people.manager, values)
+
+    return take
+
+
+@pytest.fixture
+def localizer(keep):
     facts = {"category": "I", "frequency": "110.7", "voice": "no", "two_frequency": "no"}
-    facility = Facility(provider=people.engineer.organisation, kind="localizer")
-    return save_facility(facility, "Secret LOC", facts)
+    return keep("facilities", name="Secret LOC", kind="localizer", facts=facts)
+
+
+@pytest.fixture
+def technician(keep):
+    """Rated for localizers through 2025 and 2026, and may return them to service."""
+    person = keep("personnel", staff_number="T1", name="Technician")
+    validity = {"valid_from": date(2025, 1, 1), "valid_until": date(2026, 12, 31)}
+    keep(
+        "certificates",
+        person=person,
+        number="1",
+        ratings=["localizer"],
+        may_return_to_service=True,
+        **validity,
+    )
+    return person
+
+
+@pytest.fixture
+def analyser(keep):
+    """In calibration through 2025 and 2026."""
+    instrument = keep("instruments", serial="A1", type="ILS analyser")
+    validity = {"calibrated_on": date(2025, 1, 1), "valid_until": date(2026, 12, 31)}
+    keep(
+        "calibrations",
+        instrument=instrument,
+        number="C1",
+        laboratory="Lab",
+        outcome="in tolerance",
+        **validity,
+    )
+    return instrument
+
+
+@pytest.fixture
+def measure(upload, technician, analyser):
+    """An upload by the technician with the analyser."""
+
+    def send(on, purpose="ground", text="depth_90\n20\n"):
+        return upload(text, on=on, purpose=purpose, measured_by=technician, instruments=[analyser])
+
+    return send
+
+
+@pytest.fixture
+def commissioned(localizer, technician, measure, step, people):
+    """The localizer, in service since noon UTC on 1 February 2025."""
+    at = datetime(2025, 2, 1, 12, tzinfo=UTC)
+    step("facilities", localizer, "commissioning", at=at)
+    measure(at.date(), "commissioning")
+    step("facilities", localizer, "witness", people.inspector, at=at)
+    return step("facilities", localizer, "enter-service", person=technician, at=at)
+
+
+@pytest.fixture
+def move_to(people):
+    """Puts the provider and its authority in another State or time zone."""
+
+    def move(**changes):
+        for user in (people.engineer, people.inspector):
+            vars(user.organisation).update(changes)
+            user.organisation.save()
+
+    return move
 
 
 @pytest.fixture

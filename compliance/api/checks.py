@@ -18,7 +18,7 @@ from measurements.models import Upload
 class UploadViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedViewSet):
     """Files sent for checking. Poll one until its status is `done` or `refused`."""
 
-    queryset = Upload.objects.select_related("job").prefetch_related("runs__results")
+    queryset = Upload.objects.select_related("job").prefetch_related("runs__results", "instruments")
     serializer_class = UploadSerializer
     filterset_class = UploadFilter
     parser_classes = [parsers.MultiPartParser]
@@ -51,7 +51,7 @@ class UploadViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedView
 class RunViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedViewSet):
     """Checks as they were made. One with no upload is of the facility's facts."""
 
-    queryset = Run.objects.prefetch_related("results")
+    queryset = Run.objects.select_related("upload").prefetch_related("results")
     serializer_class = RunSerializer
     filterset_class = RunFilter
 

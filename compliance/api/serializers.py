@@ -6,12 +6,11 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from compliance.engine.results import VERDICTS
-from compliance.forms import not_in_the_future
 from compliance.models import Result, Run
 from compliance.pipeline import is_companion
 from compliance.services.selectors import latest_runs, worst_verdict
-from core.models import Job
-from facilities.models import Facility
+from core.api import ScopedRelation
+from core.models import Job, not_in_the_future
 from measurements.models import Upload
 
 
@@ -40,6 +39,7 @@ class RunSerializer(serializers.ModelSerializer):
     rulebook = serializers.CharField(source="rulebook_key")
     digest = serializers.CharField(source="version_id")
     kind = serializers.CharField(source="details.kind")
+    validity = serializers.CharField(source="upload.validity", default=None, allow_null=True)
     results = ResultSerializer(many=True)
     readings = _detail("readings")
     not_measured = _detail("not_measured")
@@ -51,7 +51,7 @@ class RunSerializer(serializers.ModelSerializer):
         fields = [
             "id", "facility", "upload", "rulebook", "digest", "kind", "on", "decision", "facts",
             "verdict", "headline", "measured", "applicable", "created", "results", "readings",
-            "not_measured", "gaps", "warnings",
+            "not_measured", "gaps", "warnings", "validity",
         ]  # fmt: skip
 
 
@@ -73,7 +73,8 @@ class UploadSerializer(serializers.ModelSerializer):
         fields = [
             "id", "facility", "name", "sha256", "size", "created", "on", "decision", "form",
             "settings", "status", "progress", "reason", "verdict", "runs", "results", "readings",
-            "not_measured", "warnings",
+            "not_measured", "warnings", "purpose", "measured_by", "instruments", "validity",
+            "validity_reasons",
         ]  # fmt: skip
 
     def get_reason(self, upload: Upload) -> str | None:
@@ -100,13 +101,9 @@ class UploadSerializer(serializers.ModelSerializer):
         return [*dict.fromkeys(w for run in latest_runs(upload) for w in run.details["warnings"])]
 
 
-class _OwnFacility(serializers.PrimaryKeyRelatedField):
-    def get_queryset(self) -> Any:
-        return Facility.objects.restrict(self.context["request"].user)
-
-
 class NewUploadSerializer(serializers.ModelSerializer):
-    facility = _OwnFacility(pk_field=serializers.IntegerField(min_value=1, max_value=2**63 - 1))
+    serializer_related_field = ScopedRelation
+
     file = serializers.FileField(allow_empty_file=True, max_length=255)
     companion = serializers.FileField(required=False, help_text="The data of a .sigmf-meta file.")
     rate = serializers.CharField(required=False, help_text="Of raw I/Q; short for that setting.")
@@ -116,7 +113,19 @@ class NewUploadSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Upload
-        fields = ["facility", "file", "companion", "on", "decision", "form", "rate", "settings"]
+        fields = [
+            "facility",
+            "file",
+            "companion",
+            "on",
+            "decision",
+            "form",
+            "rate",
+            "settings",
+            "purpose",
+            "measured_by",
+            "instruments",
+        ]
         extra_kwargs = {"on": {"validators": [not_in_the_future]}}
 
     def validate_settings(self, settings: Any) -> dict[str, str]:

@@ -110,12 +110,11 @@ class RuleSet:
     vocabulary: Vocabulary
 
     def term_values(self, facts: Facts) -> dict[str, Value]:
-        """The terms that the rules use, as far as these facts settle them."""
+        """The terms, as far as these facts settle them. A rulebook's may not fit this kind."""
         values = {}
-        for name, formula in self.vocabulary.compiled_terms.items():
-            with suppress(Unworkable):
-                if formula:
-                    values[name] = formula(facts)
+        for name in self.vocabulary.terms:
+            with suppress(Unworkable, Refusal):
+                values[name] = self.vocabulary.term(name)(facts)
         return values
 
 

@@ -30,6 +30,7 @@ class Run(Permanent):
     version = models.ForeignKey(RulebookVersion, models.PROTECT, related_name="+")
     rulebook_key = models.CharField(max_length=40)
     on = models.DateField()
+    since = models.DateField()  # the day of its first reading
     decision = models.CharField(max_length=10, choices=DECISIONS)
     facts = models.JSONField()
     verdict = models.CharField(max_length=12, choices=_VERDICTS)
@@ -135,7 +136,8 @@ class Result(models.Model):
 
 
 class RenderedReport(models.Model):
-    run = models.OneToOneField(Run, models.PROTECT, primary_key=True, related_name="+")
+    run = models.ForeignKey(Run, models.PROTECT, related_name="+")
+    validity = models.TextField()  # as printed on it; when that changes, another is made
     sha256 = models.CharField(max_length=64)
 
     def __str__(self) -> str:

@@ -15,10 +15,11 @@ from django.utils import timezone
 from compliance.engine.lint import lint
 from compliance.engine.rulebooks import ABOUT_FILE, Rulebook, decode
 from compliance.models import Adoption, RulebookVersion
+from compliance.services.deadlines import queue_refresh
 from compliance.services.library import in_force
 from core.datafiles import parse_yaml
 from core.errors import Refusal, quoted
-from core.models import User
+from core.models import Organisation, User
 
 _MOST_BYTES = 10 << 20
 _FOLDERS = ("tables", "examples")
@@ -83,6 +84,8 @@ def activate(adoption: Adoption, user: User) -> None:
         )
     adoption.activated = timezone.now()
     adoption.save()
+    for provider in Organisation.objects.filter(state=user.state, type="provider"):
+        queue_refresh(provider)  # its periods may have changed
 
 
 def as_zip(rulebook: Rulebook) -> bytes:

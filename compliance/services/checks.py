@@ -8,7 +8,6 @@ from typing import Any
 
 import polars as pl
 from django.db import transaction
-from django.utils import timezone
 
 from compliance.engine.check import check
 from compliance.engine.report import Report
@@ -17,13 +16,16 @@ from compliance.models import Result, RulebookVersion, Run
 from compliance.pipeline import read_files
 from compliance.plots import draw_plots
 from compliance.presentation import headline
+from compliance.services import validity
 from compliance.services.library import rulebooks_for
 from core import evidence, jobs
 from core.errors import Refusal, quoted
 from core.models import Job, User
+from core.records import record_saved
 from core.variables import label_key
 from facilities.kinds import get_kind
 from facilities.models import Facility
+from measurements.certified import fill_uncertainty
 from measurements.models import Upload
 from measurements.readings import Readings
 
@@ -61,10 +63,22 @@ def check_upload(job: Job) -> Callable[[], object]:
             progress,
         )
     _note_other_facility(readings, facility)
-    on = upload.on or readings.last_day() or timezone.localdate(upload.created)
+    _note_transmitters(readings, facility)
+    # The file's own times decide: a stated day must not move old readings into a valid period.
+    on = readings.last_day() or upload.on or facility.provider.day_of(upload.created)
+    if (on - facility.provider.today()).days > 1:
+        raise Refusal(f"{upload.name}: it dates a reading {on}, which lies in the future")
+    undated = "time" in readings.table.columns and readings.table["time"].null_count()
+    since = min(readings.first_day() or on, upload.on if undated and upload.on else on)
+    fill_uncertainty(readings, facility.kind, validity.certified_uncertainties(upload, on))
     parquet = io.BytesIO()
     readings.table.write_parquet(parquet)
-    common = {"upload": upload, "job": job, "readings_sha256": evidence.keep(parquet.getvalue())}
+    common = {
+        "upload": upload,
+        "job": job,
+        "since": since,
+        "readings_sha256": evidence.keep(parquet.getvalue()),
+    }
     outcomes = []
     for rulebook in rulebooks_for(state, facility.kind, on) or rulebooks:
         report = check(rulebook, facility.kind, facts, readings, on, upload.decision)
@@ -73,7 +87,14 @@ def check_upload(job: Job) -> Callable[[], object]:
             for title, svg in draw_plots(readings.plots, report)
         ]
         outcomes.append((report, plots))
-    return lambda: [_store(facility, report, plots=plots, **common) for report, plots in outcomes]
+
+    def store() -> None:
+        for report, plots in outcomes:
+            _store(facility, report, plots=plots, **common)
+        validity.reassess(Upload.objects.filter(pk=upload.pk))
+        record_saved.send(Facility, record=facility)  # its next check may have moved
+
+    return store
 
 
 def _note_other_facility(readings: Readings, facility: Facility) -> None:
@@ -85,11 +106,22 @@ def _note_other_facility(readings: Readings, facility: Facility) -> None:
         )
 
 
-def on_facts_changed(facility: Facility, **signal: Any) -> None:
+def _note_transmitters(readings: Readings, facility: Facility) -> None:
+    table = readings.table
+    named = set(table["transmitter"].drop_nulls()) if "transmitter" in table.columns else set()
+    if absent := [name for name in facility.transmitters if name not in named]:
+        readings.warnings.append(
+            f"No reading is marked as from the transmitter {' or '.join(absent)}."
+        )
+
+
+def check_facts(facility: Facility) -> None:
     for rulebook in rulebooks_for(facility.provider.state, facility.kind):
-        report = check(rulebook, facility.kind, facility.parsed_facts(), None, timezone.localdate())
+        report = check(
+            rulebook, facility.kind, facility.parsed_facts(), None, facility.provider.today()
+        )
         if report.applicable:
-            _store(facility, report)
+            _store(facility, report, since=report.on)
 
 
 def _store(facility: Facility, report: Report, **fields: Any) -> Run:

@@ -3,6 +3,7 @@
 import tempfile
 import time
 from collections.abc import Callable
+from datetime import UTC
 
 from django.conf import settings
 from django.http import FileResponse
@@ -17,29 +18,33 @@ from core.models import Job, User
 JOB = "render report"
 
 
+def _validity(run: Run) -> str:
+    return " ".join([run.upload.validity, *run.upload.validity_reasons]) if run.upload else ""
+
+
 def render_report(job: Job) -> Callable[[], object]:
-    run = Run.objects.get(pk=job.subject_id)
+    run = Run.objects.select_related("upload").get(pk=job.subject_id)
     pdf = outputs.as_pdf(
         run.as_dict(),
         plots=[(plot["title"], evidence.read(plot["sha256"])) for plot in run.plots],
         facility=run.facility_name,
         provider=run.facility.provider.name,
         files=run.upload.files.items() if run.upload else [],
+        upload=run.upload,
         settings=run.upload and run.upload.settings,
         reference=f"Check {run.pk}",
-        uploaded_by=run.upload and str(run.upload.uploaded_by),
-        issued=run.created,
+        issued=run.created.astimezone(UTC),
     )
     digest = evidence.keep(pdf)
-    return lambda: RenderedReport.objects.get_or_create(run=run, defaults={"sha256": digest})
+    return lambda: RenderedReport.objects.create(run=run, validity=_validity(run), sha256=digest)
 
 
 def pdf_download(run: Run, user: User) -> FileResponse | None:
     """Asks a worker for the PDF and waits a little. None if it is still being made."""
-    rendered = RenderedReport.objects.filter(run=run)
+    rendered = RenderedReport.objects.filter(run=run, validity=_validity(run))
     if not rendered.exists():
         job = Job.objects.filter(name=JOB, subject_id=run.pk).last()
-        if job is None or job.status == Job.Status.REFUSED:
+        if job is None or not job.is_pending:
             job = jobs.enqueue(JOB, run.pk, user)
         deadline = time.monotonic() + settings.PDF_WAIT_SECONDS
         while job.is_pending and time.monotonic() < deadline:

@@ -51,20 +51,30 @@ def with_latest_check(facilities: QuerySet[Facility]) -> QuerySet[Any]:
 
 
 def standing_failures(results: QuerySet[Result]) -> QuerySet[Result]:
-    """Binding failures that no later measurement has shown to be mended."""
-    valid = current(Run.objects.all())
-    mended = Result.objects.filter(
+    """Binding failures that no later measurement, on evidence as good, has shown to be mended."""
+    is_current = Exists(current(Run.objects.filter(pk=OuterRef("run"))))
+    later = Result.objects.filter(
         Q(run__on__gt=OuterRef("run__on"))
         | Q(run__on=OuterRef("run__on"), run__gt=OuterRef("run")),
-        Exists(valid.filter(pk=OuterRef("run"))),
+        is_current,
         run__facility=OuterRef("run__facility"),
         run__rulebook_key=OuterRef("run__rulebook_key"),
         rule=OuterRef("rule"),
         transmitter=OuterRef("transmitter"),
     ).exclude(verdict="inconclusive")
-    failures = results.filter(
-        Exists(valid.filter(pk=OuterRef("run"))), verdict="fail", force="shall"
+    unsound = Q(run__upload__validity__in=[Upload.Validity.INVALID, Upload.Validity.SUSPECT])
+    is_past = Exists(later.filter(Q(verdict="fail") | ~unsound)) | (unsound & Exists(later))
+    failures = results.filter(is_current, verdict="fail", force="shall").exclude(is_past)
+    return failures.select_related("run__facility", "run__upload").order_by("-run__on", "id")
+
+
+def latest_per_limit(results: QuerySet[Result]) -> list[Result]:
+    """Of one facility's measurements: the last word on each rule and transmitter, worst first."""
+    measured = results.filter(run__in=current(Run.objects.exclude(upload=None)))
+    keys = measured.order_by("run__on", "run").values_list(
+        "run__rulebook_key", "rule", "transmitter", "pk"
     )
-    return (
-        failures.exclude(Exists(mended)).select_related("run__facility").order_by("-run__on", "id")
+    latest = results.filter(pk__in={tuple(key): pk for *key, pk in keys}.values()).select_related(
+        "run__upload"
     )
+    return sorted(latest, key=lambda result: (VERDICTS.index(result.verdict), result.rule))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.conf import settings
-from django.core.files.uploadedfile import UploadedFile
+from django.core.files.uploadedfile import SimpleUploadedFile, UploadedFile
 from django.db import transaction
 
 from compliance.pipeline import companions_of, is_companion
@@ -13,16 +13,25 @@ from compliance.services.checks import queue_check
 from core import evidence
 from core.errors import Refusal, quoted
 from core.models import User
-from facilities.models import Facility
+from facilities import logbook
+from facilities.models import Facility, Instrument
 from measurements.models import Upload
+from measurements.readers import outages
 from measurements.settings import parse_settings
 
 
 def accept(
-    facility: Facility, files: Sequence[UploadedFile], user: User, **options: Any
+    facility: Facility,
+    files: Sequence[UploadedFile],
+    user: User,
+    instruments: Sequence[Instrument] = (),
+    **options: Any,
 ) -> list[Upload]:
     """One upload and one job for each file. `options` are fields of `Upload`."""
     parse_settings(facility.kind, options.get("settings", {}))
+    for each in filter(None, [*instruments, options.get("measured_by")]):
+        if each.provider_id != facility.provider_id:
+            raise Refusal(f"{each} belongs to another provider")
     names = [file.name or "unnamed" for file in files]
     for name, file in zip(names, files, strict=True):
         if (file.size or 0) > settings.MOST_UPLOAD_BYTES:
@@ -43,7 +52,18 @@ def accept(
                     companions={n: digests[names.index(n)] for n in companions_of(name, names)},
                     batch=batch,
                     uploaded_by=user,
+                    required_equipment=facility.required_equipment,
                     **options,
                 )
+                upload.instruments.set(instruments)
                 uploads.append(queue_check(upload, user))
     return uploads
+
+
+def accept_logbook(facility: Facility, user: User) -> Upload:
+    """The outages so far, as a file that is checked like any other."""
+    history = logbook.history(facility)
+    if history is None:
+        raise Refusal(f"{facility} has no time in service yet")
+    extract = SimpleUploadedFile("outages-from-the-logbook.csv", outages.write(history))
+    return accept(facility, [extract], user, form="outages")[0]

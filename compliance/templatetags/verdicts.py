@@ -1,19 +1,15 @@
 from django import template
-from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from compliance.presentation import MARKS
+from core.badges import Standing
+from core.marks import MARKS
 
 register = template.Library()
-_MARKS = MARKS | {"refused": "⊘", "queued": "…", "running": "…"}
+_TONES = {"refused": "fail", "valid": "pass", "invalid": "warn", "suspect": "fail"}
 
 
 @register.filter
-def badge(verdict: str | None) -> SafeString:
-    """A verdict or a status, told by its word and its mark as well as its colour."""
-    return format_html(
-        '<span class="badge {}"><span aria-hidden="true">{}</span> {}</span>',
-        verdict or "",
-        _MARKS.get(verdict or "", "–"),
-        verdict or "not judged",
-    )
+def badge(word: str | None) -> SafeString:
+    """A verdict, a job's status or an upload's validity."""
+    word = word or "not judged"
+    return Standing(word, word if word in MARKS else _TONES.get(word, "plain")).html()

@@ -1,50 +1,120 @@
-"""Facilities with their verdicts."""
+"""Facilities with their verdicts and everything else that bears on them."""
 
+from datetime import timedelta
+from pathlib import Path
 from typing import Any
 
-from django.db.models import QuerySet
+from django import forms
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect
+from django.utils import timezone
 
 from compliance.filters import CheckedFacilityFilter
 from compliance.models import Result
-from compliance.services import selectors
+from compliance.services import life_cycle, selectors, uploads
 from compliance.services.library import rulebooks_for
-from compliance.tables import FacilityTable, RunTable
+from compliance.services.navaids import navaid_rows
+from compliance.tables import DeadlineTable, FacilityTable, RunTable
 from compliance.views.runs import described
-from core.views.base import ListPage, Page
+from core.records import views
+from core.records.imports import Row
+from core.views.base import Page
+from facilities import logbook
 from facilities.kinds import get_kind
-from facilities.models import Facility
+from facilities.models import Facility, Instrument
+from measurements.parameters import get_catalogue
 
 
-class FacilityList(ListPage):
-    queryset = Facility.objects.select_related("provider")
-    table_class = FacilityTable
-    filterset_class = CheckedFacilityFilter
-    template_name = "compliance/facility_list.html"
-    extra_context = {"title": "Facilities", "empty": "No facility matches, or none is registered."}
+class FacilityList(views.List):
+    def filtered(self) -> Any:
+        records = selectors.with_latest_check(self.type.queryset().restrict(self.user))  # type: ignore[attr-defined]
+        return CheckedFacilityFilter(self.request.GET, records, request=self.request)
 
-    def get_queryset(self) -> QuerySet[Any]:
-        return selectors.with_latest_check(super().get_queryset())
+    def table(self, records: Any) -> Any:
+        return FacilityTable(records, exclude=["provider"] * self.user.may["upload"])
 
 
-class FacilityPage(Page):
-    def get(self, request: HttpRequest, pk: int) -> HttpResponse:
-        facility = self.find(Facility.objects, pk)
-        runs = facility.runs.select_related("facility", "upload").order_by("-on", "-id")
-        context = {
+class FacilityPage(views.Detail):
+    template = "compliance/facility.html"
+
+    def context(self, facility: Facility) -> dict[str, Any]:
+        today, results = facility.provider.today(), Result.objects.filter(run__facility=facility)
+        runs = selectors.current(facility.runs.select_related("facility", "upload")).order_by(
+            "-on", "-id"
+        )
+        spans = {"Last 365 days": timezone.now() - timedelta(365), "All service": None}
+        is_commissioning = facility.status == Facility.Status.COMMISSIONING
+        return super().context(facility) | {
             "facility": facility,
+            "status": self.type.value(facility, "status"),
             "facts": get_kind(facility.kind).describe(facility.facts),
             "rulebooks": rulebooks_for(facility.provider.state, facility.kind),
-            "failures": described(
-                selectors.standing_failures(Result.objects.filter(run__facility=facility))
+            "obstacles": life_cycle.obstacles_to_service(facility, today)
+            if is_commissioning
+            else [],
+            "outage": logbook.open_outage(facility),
+            "suspect_count": facility.uploads.filter(validity="suspect").count(),
+            "lacking_equipment": _lacking_equipment(facility),
+            "failures": described(selectors.standing_failures(results)),
+            "latest": described(selectors.latest_per_limit(results)),
+            "deadlines": DeadlineTable(
+                facility.deadlines.select_related("provider"),
+                orderable=False,
+                exclude=["provider", "facility"],
+                empty_text="Nothing is due.",
             ),
-            "fact_runs": selectors.current(runs.filter(upload=None)),
+            "reliability": {
+                label: found
+                for label, since in spans.items()
+                if (found := logbook.history(facility, since))
+            },
+            "has_continuity": "mtbo" in get_catalogue(facility.kind).parameters,
+            "fact_runs": runs.filter(upload=None),
             "table": RunTable(
-                selectors.current(runs.exclude(upload=None))[:10],
+                runs.exclude(upload=None)[:10],
                 orderable=False,
                 exclude=["facility"],
                 empty_text="Nothing has been measured yet.",
             ),
         }
-        return render(request, "compliance/facility.html", context)
+
+
+def _lacking_equipment(facility: Facility) -> list[str]:
+    instruments = Instrument.objects.filter(provider=facility.provider).prefetch_related(
+        "calibrations"
+    )
+    ready = {
+        each.type.casefold()
+        for each in instruments
+        if each.calibration_on(facility.provider.today())
+    }
+    return [type for type in facility.required_equipment if type.casefold() not in ready]
+
+
+class CheckContinuity(Page):
+    action = "upload"
+
+    def post(self, request: HttpRequest, pk: int) -> HttpResponse:
+        return redirect(uploads.accept_logbook(self.find(Facility.objects, pk), self.user))
+
+
+class ImportNavaids(views.Import):
+    heading = "Import a list of navaids"
+    intro = (
+        "The file navaids.csv of OurAirports. Each VOR, DME and NDB of the chosen State becomes a "
+        "planned facility, and the preview flags those whose assignment breaks a rule."
+    )
+
+    def form(self, *data: Any) -> forms.Form:
+        form = super().form(*data)
+        form.fields["country"] = forms.CharField(
+            label="State",
+            min_length=2,
+            max_length=2,
+            initial=self.user.state,
+            help_text="Two letters, such as UG.",
+        )
+        return form
+
+    def rows(self, path: Path, **options: str) -> tuple[list[Row], list[str]]:
+        return navaid_rows(path, options["country"], self.user.state or "")

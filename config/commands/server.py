@@ -64,6 +64,7 @@ def _run(listener: socket.socket, arguments: Namespace, greeting: str) -> int:
     host = f"[{host}]" if ":" in host else host
     os.environ["CNSAUDIT_HOSTS"] = f"{os.environ.get('CNSAUDIT_HOSTS', '')},{host}"
     address = f"http://{host}:{arguments.port}/"
+    os.environ.setdefault("CNSAUDIT_URL", address)
     web = [sys.executable, "-m", "gunicorn", "config.wsgi", "--bind", f"fd://{listener.fileno()}"]
     web += ["--workers", "2", "--threads", "8", "--graceful-timeout", "5", "--log-level", "warning"]
     scheduler = [*_CELERY, "beat", "--scheduler", "celery.beat:Scheduler"]

@@ -1,7 +1,7 @@
 organisations:
-  provider: {name: Lakeside Air Navigation (invented), type: provider, state: UG}
-  other: {name: Highland Aerodromes (invented), type: provider, state: UG}
-  authority: {name: Demo Aviation Authority (invented), type: authority, state: UG}
+  provider: {name: Lakeside Air Navigation (invented), type: provider, state: UG, time_zone: Africa/Kampala}
+  other: {name: Highland Aerodromes (invented), type: provider, state: UG, time_zone: Africa/Kampala}
+  authority: {name: Demo Aviation Authority (invented), type: authority, state: UG, time_zone: Africa/Kampala}
 users:
   engineer: {role: engineer, of: provider}
   manager: {role: manager, of: provider}
@@ -9,72 +9,177 @@ users:
   approver: {role: approver, of: authority}
   applicant: {role: applicant}
   other-engineer: {role: engineer, of: other}
-# Uploads are file names with their age in days.
-facilities:
+
+# Each entry is rows of an import: the type of record, who sends them, and the cells.
+# <-30> is the day 30 days ago.
+register:
+  - {type: sites, by: engineer, rows: [{name: Lakeside (invented), type: aerodrome}]}
+  - {type: sites, by: other-engineer, rows: [{name: Highland (invented), type: aerodrome}]}
+  - type: facilities
+    by: engineer
+    all: {site: Lakeside (invented)}
+    rows:
+      - name: Lakeside LOC 17
+        kind: localizer
+        required_equipment: ILS analyser
+        facts: >-
+          category=II; frequency=110.7 MHz; installed=<-760>; ident=IDM; voice=no; two_frequency=no;
+          glide_angle=3 deg; datum_height=16 m; course_width=3.4 deg; runway_code=4;
+          runway_length=3400 m; service_level=2; reduced_coverage=no; wide_coverage=no
+      - name: Lakeside GP 17
+        kind: glide_path
+        transmitters: TX1; TX2
+        required_equipment: ILS analyser
+        associated: Lakeside LOC 17
+        facts: >-
+          category=II; frequency=330.2 MHz; installed=<-760>; two_frequency=no; glide_angle=3 deg;
+          datum_height=16 m; runway_code=4; service_level=2; nominal_sensitivity=0.243 DDM/deg;
+          steep_approach=no
+      - name: Lakeside ILS 17
+        kind: ils
+        associated: Lakeside LOC 17; Lakeside GP 17
+        facts: category=II; frequency=110.7 MHz; glide_path_frequency=330.2 MHz; short_channel_list=no
+      - name: Lakeside VOR
+        kind: vor
+        required_equipment: VOR analyser
+        facts: >-
+          frequency=114.2 MHz; installed=<-760>; ident=DMO; voice=no; vor_type=doppler;
+          channel_spacing=50 kHz; adjacent_vor=no
+      - name: Lakeside DME
+        kind: dme
+        associated: Lakeside VOR
+        required_equipment: Oscilloscope
+        facts: dme_type=N; channel=89X; ident=DMO; associated_with=VOR; paired_frequency=114.2 MHz
+      - {name: Lakeside outer marker 17, kind: marker, facts: marker_type=outer}
+      - {name: Lakeside GNSS monitor, kind: gnss, facts: operation=npa}
+  - type: facilities
+    by: other-engineer
+    all: {site: Highland (invented)}
+    rows:
+      - name: Highland LOC 09
+        kind: localizer
+        facts: category=I; frequency=109.7 MHz; installed=2009-02-02; ident=IHX; voice=no; two_frequency=no
+      - {name: Highland VOR, kind: vor, facts: frequency=116.3 MHz; ident=HXD; vor_type=conventional; voice=no}
+  - type: provider-certificates
+    by: approver
+    rows:
+      - provider: Lakeside Air Navigation (invented)
+        number: DEMO-ANSP-1
+        holder: Lakeside Air Navigation (invented)
+        address: Control tower, Lakeside (invented)
+        issued_on: <-800>
+        valid_until: <+295>
+  - type: personnel
+    by: manager
+    rows:
+      - {staff_number: T1, name: Demo senior technician, position: Head of navaids}
+      - {staff_number: T2, name: Demo navaids technician, position: Technician}
+  - type: training
+    by: manager
+    all: {equipment: localizer; glide_path; vor; dme, passed: yes}
+    rows:
+      - {person: T1, type: course, title: Navaids maintenance, given_by: Demo school, completed_on: <-1100>}
+      - {person: T2, type: course, title: Navaids maintenance, given_by: Demo school, completed_on: <-820>}
+      - {person: T1, type: assessment, title: Competence on site, given_by: Demo assessor, completed_on: <-340>, repeat_by: <+25>}
+      - {person: T2, type: assessment, title: Competence on site, given_by: Demo assessor, completed_on: <-790>}
+  - type: certificates
+    by: manager
+    all: {ratings: localizer; glide_path; vor; dme}
+    rows:
+      - {person: T1, number: DEMO-101, valid_from: <-1000>, valid_until: <+460>, may_return_to_service: yes}
+      - {person: T2, number: DEMO-102, valid_from: <-775>, valid_until: <-45>}
+  - type: instruments
+    by: engineer
+    rows:
+      - {serial: A-1041, type: ILS analyser}
+      - {serial: V-220, type: VOR analyser}
+      - {serial: S-77, type: Oscilloscope}
+  - type: calibrations
+    by: engineer
+    all: {laboratory: Demo laboratory, outcome: in tolerance}
+    rows:
+      - {instrument: A-1041, number: C-1, calibrated_on: <-760>, valid_until: <-395>}
+      - {instrument: A-1041, number: C-4, calibrated_on: <-400>, valid_until: <-35>}
+      - {instrument: A-1041, number: C-7, calibrated_on: <-40>, valid_until: <+325>, uncertainties: depth_90=0.2 %; depth_150=0.2 %}
+      - {instrument: V-220, number: C-2, calibrated_on: <-750>, valid_until: <-385>}
+      - {instrument: V-220, number: C-5, calibrated_on: <-390>, valid_until: <-25>}
+      - {instrument: S-77, number: C-3, calibrated_on: <-748>, valid_until: <-383>}
+      - {instrument: S-77, number: C-6, calibrated_on: <-385>, valid_until: <-20>}
+
+# Commissioned two years ago and checked every quarter since. By parameter: its value then, its
+# change per year, and its scatter.
+in_service:
   Lakeside LOC 17:
-    kept_by: engineer
-    kind: localizer
-    facts:
-      category: II
-      frequency: 110.7 MHz
-      installed: 2018-05-14
-      ident: IDM
-      voice: no
-      two_frequency: no
-      glide_angle: 3 deg
-      datum_height: 16 m
-      course_width: 3.4 deg
-      runway_code: 4
-      runway_length: 3400 m
-      service_level: 3
-      reduced_coverage: no
-      wide_coverage: no
-    uploads: {approach-trace.csv: 20, localizer-recording.wav: 9, localizer-ground-check.csv: 3}
+    instrument: A-1041
+    readings: {depth_90: [20.1, 0, 0.1], depth_150: [19.9, 0, 0.1], ident_depth: [10, 2.4, 0.2], course_alignment: [0.8, 0.2, 0.3]}
   Lakeside GP 17:
-    kept_by: engineer
-    kind: glide_path
-    facts:
-      category: II
-      frequency: 330.2 MHz
-      installed: 2018-05-14
-      two_frequency: no
-      glide_angle: 3 deg
-      datum_height: 16 m
-      runway_code: 4
-      service_level: 3
-      nominal_sensitivity: 0.243 DDM/deg
-      steep_approach: no
-    uploads: {glide-path-monitor.csv: 2}
-  Lakeside ILS 17:
-    kept_by: engineer
-    kind: ils
-    facts: {category: II, frequency: 110.7 MHz, glide_path_frequency: 330.2 MHz, short_channel_list: no}
+    instrument: A-1041
+    readings: {depth_90: [40, 0, 0.2], depth_150: [40, 0, 0.2], path_angle: [3.01, 0.02, 0.005]}
   Lakeside VOR:
-    kept_by: engineer
-    kind: vor
-    facts:
-      frequency: 114.2 MHz
-      installed: 2012-09-03
-      ident: DMO
-      voice: no
-      vor_type: doppler
-      channel_spacing: 50 kHz
-      adjacent_vor: no
-    uploads: {vor-ground-check.csv: 12}
+    instrument: V-220
+    readings: {depth_30: [30.1, 0, 0.2], depth_9960: [29.8, 0, 0.2], bearing_error: [0.3, 0.1, 0.1]}
   Lakeside DME:
-    kept_by: engineer
-    kind: dme
-    facts: {dme_type: N, channel: 89X, ident: DMO}
-  Lakeside outer marker 17:
-    kept_by: engineer
-    kind: marker
-    facts: {marker_type: outer}
-  Highland LOC 09:
-    kept_by: other-engineer
-    kind: localizer
-    facts: {category: I, frequency: 109.7 MHz, installed: 2009-02-02, ident: IHX, voice: no, two_frequency: no}
-  Highland VOR:
-    kept_by: other-engineer
-    kind: vor
-    facts: {frequency: 116.3 MHz, ident: HXD, vor_type: conventional}
-    uploads: {vor-ground-check.csv: 30}
+    instrument: S-77
+    readings: {pulse_spacing: [12.01, 0, 0.01], pulse_duration: [3.5, 0, 0.03], reply_efficiency: [93, -2, 0.5]}
+
+uploads:
+  - {facility: Lakeside LOC 17, file: approach-trace.csv, days_ago: 20, purpose: flight, person: T1, instrument: A-1041}
+  - {facility: Lakeside LOC 17, file: localizer-recording.wav, days_ago: 9, purpose: other, person: T1, instrument: A-1041}
+  - {facility: Lakeside LOC 17, file: localizer-ground-check.csv, days_ago: 3, purpose: ground, person: T1, instrument: A-1041}
+  - {facility: Lakeside GP 17, file: glide-path-monitor.csv, days_ago: 2, purpose: ground, person: T2, instrument: A-1041}
+  - {facility: Lakeside VOR, file: vor-ground-check.csv, days_ago: 12, purpose: ground, person: T1, instrument: V-220}
+  - {facility: Highland VOR, file: vor-ground-check.csv, days_ago: 30, purpose: other}
+
+since:
+  - type: calibrations
+    by: engineer
+    rows:
+      - {instrument: V-220, number: C-8, laboratory: Demo laboratory, calibrated_on: <-26>, valid_until: <+339>, outcome: adjusted}
+  - type: programme
+    by: engineer
+    all: {type: ground, interval_days: 91, grace_days: 14, first_due: <-640>}
+    rows:
+      - {facility: Lakeside LOC 17}
+      - {facility: Lakeside GP 17}
+      - {facility: Lakeside VOR}
+      - {facility: Lakeside DME}
+      - {facility: Lakeside LOC 17, type: flight, interval_days: 182, grace_days: 30}
+  - type: log-entries
+    by: engineer
+    all: {facility: Lakeside LOC 17, person: T1}
+    rows:
+      - {type: maintenance, at: <-560> 09:00, until: <-560> 12:30, outage: planned, notam: A0101/DEMO, text: Antenna feeders inspected.}
+      - {type: malfunction, at: <-431> 02:10, outage: unplanned, text: Monitor shut the transmitter down after a lightning strike.}
+      - {type: return, at: <-431> 07:40, text: Surge protector replaced and monitor checked.}
+      - {type: modification, at: <-200> 10:00, until: <-200> 14:00, outage: planned, text: Monitor firmware updated.}
+      - {number: 100, type: malfunction, at: <-96> 16:05, until: <-96> 18:20, outage: unplanned, serious: yes, text: Mains and battery both failed.}
+      - {type: report, at: <-95> 08:00, reports: 100, text: Battery bank found at the end of its life; replaced.}
+      - {number: 102, facility: Lakeside VOR, type: maintenance, at: <-60> 09:00, text: Air filter changed in the DME shelter.}
+      - {facility: Lakeside VOR, type: maintenance, at: <-60> 09:00, voids: 102, text: Air filter changed in the VOR shelter.}
+      - {facility: Lakeside DME, type: malfunction, at: <-300> 13:00, until: <-300> 13:25, outage: unplanned, text: Power amplifier overheated.}
+  - type: documents
+    by: manager
+    all: {reference: MAN-1, title: Navaids maintenance manual, approved_by: T1}
+    rows:
+      - {version: 1, effective_from: <-750>}
+      - {version: 2, effective_from: <-210>}
+  - type: recordings
+    by: engineer
+    all: {facility: Lakeside GNSS monitor, type: gnss, location: Recorder 1}
+    rows:
+      - {starts: <-60> 00:00, ends: <-40> 00:00}
+      - {starts: <-40> 00:00, ends: <-20> 00:00}
+      - {starts: <-20> 00:00, ends: <-6> 03:15}
+      - {starts: <-6> 09:40, ends: <0> 00:00}
+  - type: holds
+    by: inspector
+    rows:
+      - provider: Lakeside Air Navigation (invented)
+        reference: DEMO-INV-3
+        reason: Reported loss of GNSS on approach (invented).
+        facility: Lakeside GNSS monitor
+        first_day: <-33>
+        last_day: <-32>
+  - type: aircraft
+    by: engineer
+    rows: [{registration: DEMO-1, aircraft_type: Flight inspection aircraft, address: 068001, assigned_on: <-700>}]

@@ -1,6 +1,8 @@
 from core.models.accounts import Organisation, Token, User
 from core.models.audit import Audited, AuditedQuerySet, AuditEntry, Permanent, acting_as
 from core.models.jobs import Job
+from core.models.notices import Notice
+from core.models.records import ProviderRecord, Record, WithFile, not_in_the_future, unique
 from core.models.scoping import ScopedQuerySet
 
 __all__ = [
@@ -8,10 +10,16 @@ __all__ = [
     "Audited",
     "AuditedQuerySet",
     "Job",
+    "Notice",
     "Organisation",
     "Permanent",
+    "ProviderRecord",
+    "Record",
     "ScopedQuerySet",
     "Token",
     "User",
+    "WithFile",
     "acting_as",
+    "not_in_the_future",
+    "unique",
 ]

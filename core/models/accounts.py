@@ -2,8 +2,9 @@
 
 import hashlib
 import secrets
-from datetime import timedelta
+from datetime import date, datetime, timedelta
 from typing import Any
+from zoneinfo import ZoneInfo, available_timezones
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
@@ -16,7 +17,12 @@ from core.errors import Refusal
 from core.models.audit import Audited, AuditedQuerySet
 from core.roles import AUTHORITY_ROLES, PERMITTED, PROVIDER_ROLES, Role
 
-_MOST_TOKEN_DAYS = 730
+MOST_TOKEN_DAYS = 730
+
+
+def _known_zone(name: str) -> None:
+    if name not in available_timezones():
+        raise ValidationError("Give a name such as Africa/Kampala.")
 
 
 class Organisation(Audited):
@@ -25,6 +31,7 @@ class Organisation(Audited):
         AUTHORITY = "authority"
 
     owner_path = ""
+    reference_field = "name"
 
     name = models.CharField(max_length=200)
     type = models.CharField(max_length=10, choices=Type)
@@ -32,12 +39,24 @@ class Organisation(Audited):
         max_length=2, validators=[RegexValidator(r"^[A-Z]{2}\Z", "Give two capitals, such as UG.")]
     )
 
+    time_zone = models.CharField(max_length=50, default="UTC", validators=[_known_zone])
+
     class Meta:
         ordering = ["name"]
         constraints = [models.UniqueConstraint(fields=["state", "name"], name="one_name_per_state")]
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
+    def day_of(self, moment: datetime) -> date:
+        return moment.astimezone(self.zone).date()
+
+    def today(self) -> date:
+        return self.day_of(timezone.now())
 
 
 class UserManager(BaseUserManager["User"]):
@@ -91,6 +110,9 @@ class User(Audited, AbstractBaseUser):
         """By action; in a template, `user.may.upload`."""
         return {action: self.role in roles for action, roles in PERMITTED.items()}
 
+    def unread_count(self) -> int:
+        return self.notices.filter(unread=True).count()
+
     @property
     def state(self) -> str | None:
         return self.organisation.state if self.organisation else None
@@ -103,6 +125,7 @@ class Token(Audited):
     secret_fields = ("digest",)
 
     user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
+    purpose = models.CharField(max_length=10, default="API")  # or "calendar", for its feed alone
     digest = models.CharField(max_length=64, unique=True)
     created = models.DateTimeField(default=timezone.now)
     expires = models.DateTimeField()
@@ -111,21 +134,23 @@ class Token(Audited):
         ordering = ["-id"]
 
     def __str__(self) -> str:
-        return f"API token of {self.user.username}"
+        return f"{self.purpose} token of {self.user.username}"
 
     @staticmethod
     def _digest(secret: str) -> str:
         return hashlib.sha256(secret.encode()).hexdigest()
 
     @classmethod
-    def issue(cls, user: User, days: int = 90) -> str:
-        if not 1 <= days <= _MOST_TOKEN_DAYS:
-            raise Refusal(f"a token is valid for 1 to {_MOST_TOKEN_DAYS} days")
-        secret = secrets.token_hex(24)
-        cls(user=user, digest=cls._digest(secret), expires=timezone.now() + timedelta(days)).save()
+    def issue(cls, user: User, days: int = 90, purpose: str = "API") -> str:
+        if not 1 <= days <= MOST_TOKEN_DAYS:
+            raise Refusal(f"a token is valid for 1 to {MOST_TOKEN_DAYS} days")
+        secret, expires = secrets.token_hex(24), timezone.now() + timedelta(days)
+        cls(user=user, purpose=purpose, digest=cls._digest(secret), expires=expires).save()
         return secret
 
     @classmethod
-    def find(cls, secret: str) -> "Token | None":
-        valid = cls.objects.filter(expires__gt=timezone.now(), user__is_active=True)
+    def find(cls, secret: str, purpose: str = "API") -> "Token | None":
+        valid = cls.objects.filter(
+            purpose=purpose, expires__gt=timezone.now(), user__is_active=True
+        )
         return valid.select_related("user__organisation").filter(digest=cls._digest(secret)).first()

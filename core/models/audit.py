@@ -8,6 +8,8 @@ from typing import Any, ClassVar
 from django.conf import settings
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import IntegrityError, models, transaction
+from django.db.models.signals import m2m_changed
+from django.dispatch import receiver
 from django.utils import timezone
 
 from core.models.scoping import Record, ScopedQuerySet
@@ -52,9 +54,22 @@ class AuditEntry(models.Model):
         return f"{self.label} {self.action}"
 
 
+def _entry(record: "Audited", action: str, changes: dict[str, list[Any]]) -> AuditEntry:
+    user = _actor.get()()
+    return AuditEntry(
+        actor=user if user and user.is_authenticated else None,
+        organisation=record.owning_organisation(),
+        action=action,
+        model=record._meta.label_lower,
+        record_id=record.pk,
+        label=str(record),
+        changes=changes,
+    )
+
+
 def _log(pairs: Iterable[tuple["Audited | None", "Audited | None"]]) -> None:
     """One entry for each (before, after) that differ."""
-    user, entries = _actor.get()(), []
+    entries = []
     for before, after in pairs:
         record = after or before
         assert record
@@ -65,17 +80,8 @@ def _log(pairs: Iterable[tuple["Audited | None", "Audited | None"]]) -> None:
             if old.get(name) != new.get(name)
         }
         if changes:
-            entries.append(
-                AuditEntry(
-                    actor=user if user and user.is_authenticated else None,
-                    organisation_id=record.owner_id(),
-                    action="deleted" if after is None else "changed" if before else "created",
-                    model=record._meta.label_lower,
-                    record_id=record.pk,
-                    label=str(record),
-                    changes=changes,
-                )
-            )
+            action = "deleted" if after is None else "changed" if before else "created"
+            entries.append(_entry(record, action, changes))
     AuditEntry.objects.bulk_create(entries)
 
 
@@ -144,11 +150,27 @@ class Audited(models.Model):
             if not field.primary_key and field.name not in self.unaudited_fields
         }
 
-    def owner_id(self) -> int | None:
+    def owning_organisation(self) -> Any:
         owner: Any = self
         for step in filter(None, self.owner_path.split("__")):
             owner = owner and getattr(owner, step)
-        return owner.pk if owner else None
+        return owner
+
+
+@receiver(m2m_changed)
+def _log_links(
+    sender: Any, instance: Any, action: str, model: Any, pk_set: Any, **signal: Any
+) -> None:
+    if (
+        isinstance(instance, Audited)
+        and action in ("post_add", "post_remove", "pre_clear")
+        and pk_set != set()
+    ):
+        names = [*map(str, model.objects.filter(pk__in=pk_set))] if pk_set else ["all"]
+        name = sender._meta.model_name.partition("_")[2]
+        _entry(
+            instance, "changed", {name: [None, names] if action == "post_add" else [names, None]}
+        ).save()
 
 
 class Permanent(Audited):

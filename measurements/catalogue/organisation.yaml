@@ -1,6 +1,7 @@
 # Each period is in the unit that the law uses, since months and years do not convert into days.
 contexts:
   emergency: {title: Emergency application, choices: [yes, no]}
+  recording: {title: Type of recording, choices: [gnss, surveillance, voice]}
   extended: {title: Period extended by official notice, choices: [yes, no]}
 parameters:
   exemption_notice: {title: Time from an exemption application to its proposed start, unit: days}

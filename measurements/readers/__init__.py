@@ -14,6 +14,7 @@ FORMS = {
     "mode-s": "mode_s",
     "gnss": "gnss",
     "scope": "scope",
+    "outages": "outages",
     "trace": "tabular",
     "readings": "tabular",
 }

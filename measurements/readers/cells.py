@@ -105,7 +105,8 @@ def add_uncertainty(
     factors = pairs.unique()
     factors = factors.with_columns(
         factor=pl.Series(
-            [_factor(label.variable, *pair) for pair in factors.iter_rows()], dtype=pl.Float64
+            [uncertainty_factor(label.variable, *pair) for pair in factors.iter_rows()],
+            dtype=pl.Float64,
         )
     )
     factor = pairs.join(factors, pairs.columns, "left", maintain_order="left")["factor"]
@@ -118,7 +119,7 @@ def add_uncertainty(
     )
 
 
-def _factor(variable: Variable, symbol: str, spelling: str) -> float | None:
+def uncertainty_factor(variable: Variable, symbol: str, spelling: str) -> float | None:
     unit = UNITS[symbol]
     if not spelling or (unit.decibels and spelling.lower() == "db"):
         return 1.0

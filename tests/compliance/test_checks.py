@@ -12,7 +12,6 @@ from pypdf import PdfReader
 
 from compliance.models import Result
 from compliance.services.selectors import standing_failures
-from facilities.services import save_facility
 
 FAILING = "parameter,value,unit\ndepth_90,23,%\ndepth_90,20,%\ntone_90,90,Hz\nident,IDM,\n"
 
@@ -62,12 +61,12 @@ def test_several_files_at_once_each_get_an_outcome(people, localizer, browser_of
 
 
 def test_a_check_again_uses_new_facts_and_leaves_the_old_run(
-    upload, localizer, people, browser_of, work
+    upload, keep, localizer, people, browser_of, work
 ):
     sent = upload("parameter,value\ntone_90,91.2\n")
     first = sent.runs.get()
     before = first.as_dict()
-    save_facility(localizer, "Renamed", localizer.facts | {"category": "III"})
+    keep("facilities", pk=localizer.pk, name="Renamed", facts=localizer.facts | {"category": "III"})
     browser = browser_of(people.engineer)
     browser.post(f"/uploads/{sent.pk}/check/")
     work()
@@ -153,7 +152,7 @@ def test_lists_cost_the_same_number_of_queries_however_long(
         "/api/v1/uploads/",
         "/api/v1/runs/",
     ):
-        with django_assert_max_num_queries(10):
+        with django_assert_max_num_queries(11):
             assert browser.get(address).status_code == 200
 
 

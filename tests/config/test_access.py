@@ -1,18 +1,24 @@
 """Every route, as a stranger and as each user. A route that is not listed here fails the test."""
 
-import pytest
+import re
+
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
+from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
+from compliance.models import Deadline, Run
 from compliance.services import adoptions
 from core.models import Token
+from core.records import registry
 from tests.compliance.test_adoptions import NEW_RULEBOOK
+from tests.config.stock import stock
 
 PROVIDER = {"engineer", "manager"}
 AUTHORITY = {"inspector", "approver"}
 READERS = PROVIDER | AUTHORITY
-ANY_PROVIDER = PROVIDER | {"other_engineer"}
-STAFF = READERS | {"other_engineer", "foreign_approver"}
+ANY_PROVIDER = PROVIDER | {"other-engineer"}
+STAFF = READERS | {"other-engineer", "foreign-approver"}
 SIGNED_IN = STAFF | {"applicant"}
 ANYONE = SIGNED_IN | {"stranger"}
 
@@ -28,10 +34,17 @@ ROUTES = {
     "password": (SIGNED_IN, SIGNED_IN),
     "token-revoke": (set(), {"engineer"}, "token"),
     "trail": (STAFF, None),
-    "facilities": (STAFF, None),
-    "facility": (READERS, None, "facility"),
-    "facility-new": (ANY_PROVIDER, ANY_PROVIDER),
-    "facility-edit": (PROVIDER, PROVIDER, "facility"),
+    "notices": (SIGNED_IN, SIGNED_IN),
+    "records": (STAFF, None),
+    "navaids": (ANY_PROVIDER, ANY_PROVIDER),
+    "facility-continuity": (set(), PROVIDER, "facility"),
+    "deadlines": (STAFF, None),
+    "calendar": (STAFF, STAFF),
+    "calendar-file": (STAFF, None),
+    "calendar-feed": (set(), None, "api token"),
+    "recording-gaps": (STAFF, None),
+    "api:deadline-list": (SIGNED_IN, None),
+    "api:deadline-detail": (READERS, None, "deadline"),
     "uploads": (STAFF, None),
     "upload": (READERS, None, "upload"),
     "batch": (READERS, None, "batch"),
@@ -43,7 +56,7 @@ ROUTES = {
     "run": (READERS, None, "run"),
     "run-pdf": (READERS, None, "run"),
     "run-csv": (READERS, None, "run"),
-    "run-plot": (READERS, None, "trace", "one"),
+    "run-plot": (READERS, None, "run", "one"),
     "result": (READERS, None, "result"),
     "rules": (SIGNED_IN, None),
     "rule": (SIGNED_IN, None, "key", "rule"),
@@ -52,12 +65,10 @@ ROUTES = {
     "rulebook": (SIGNED_IN, None, "key"),
     "rulebook-files": (SIGNED_IN, None, "key"),
     "adoption": (AUTHORITY, None, "adoption"),
-    "adoption-new": ({"approver", "foreign_approver"}, {"approver", "foreign_approver"}),
+    "adoption-new": ({"approver", "foreign-approver"}, {"approver", "foreign-approver"}),
     "adoption-activate": (set(), {"approver"}, "adoption"),
     "adoption-preview": (set(), {"approver"}, "adoption"),
     "api:api-root": (SIGNED_IN, None),
-    "api:facility-list": (SIGNED_IN, ANY_PROVIDER),
-    "api:facility-detail": (READERS, None, "facility"),
     "api:upload-list": (SIGNED_IN, ANY_PROVIDER),
     "api:upload-detail": (READERS, None, "upload"),
     "api:upload-file": (READERS, None, "upload"),
@@ -69,6 +80,55 @@ ROUTES = {
     "api:rule-list": (SIGNED_IN, None),
     "api:rule-detail": (SIGNED_IN, None, "rule"),
 }
+
+
+MANAGER, APPROVERS = {"manager"}, {"approver", "foreign-approver"}
+# By model: who may add one, and whether it can be edited and can have a file.
+RECORDS = {
+    "site": (ANY_PROVIDER, "edit"),
+    "facility": (ANY_PROVIDER, "edit"),
+    "changenotice": (ANY_PROVIDER, "edit"),
+    "aircraftaddress": (ANY_PROVIDER, "edit"),
+    "logentry": (ANY_PROVIDER, ""),
+    "instrument": (ANY_PROVIDER, "edit"),
+    "calibration": (ANY_PROVIDER, "edit file"),
+    "periodiccheck": (ANY_PROVIDER, "edit"),
+    "recording": (ANY_PROVIDER, "edit file"),
+    "person": (MANAGER, "edit"),
+    "training": (MANAGER, "edit file"),
+    "certificatechange": (MANAGER, "edit"),
+    "document": (MANAGER, "file"),
+    "certificate": (MANAGER | APPROVERS, "edit file"),
+    "restriction": (MANAGER | APPROVERS, "edit"),
+    "providercertificate": (APPROVERS, "edit"),
+    "hold": (MANAGER | APPROVERS | AUTHORITY, "edit"),
+    "disposal": (set(), ""),
+}
+STEPS = {
+    "facility": ("withdraw", MANAGER),
+    "periodiccheck": ("approve", {"approver"}),
+    "certificatechange": ("reissue", {"approver"}),
+    "document": ("dispose", MANAGER),
+    "recording": ("dispose", MANAGER),
+}
+for model, (writers, features) in RECORDS.items():
+    editors = AUTHORITY if model == "hold" else writers & READERS  # this hold is the authority's
+    ROUTES |= {
+        model: (READERS, None, model),
+        f"{model}-list": (STAFF, None),
+        f"api:{model}-list": (SIGNED_IN, writers),
+        f"api:{model}-detail": (READERS, None, model),
+    }
+    if writers:
+        ROUTES |= {f"{model}-{page}": (writers, writers) for page in ("new", "import")}
+    if "edit" in features:
+        ROUTES[f"{model}-edit"] = editors, editors, model
+    if "file" in features:
+        ROUTES |= {f"{api}{model}-file": (READERS, None, model) for api in ("", "api:")}
+    if model in STEPS:
+        takers = STEPS[model][1]
+        ROUTES[f"{model}-step"] = takers, takers, model, f"{model} step"
+        ROUTES[f"api:{model}-step"] = set(), takers, model, f"{model} step"
 
 
 def route_names(patterns, prefix=""):
@@ -84,45 +144,53 @@ def test_every_route_is_listed():
     assert set(route_names(get_resolver().url_patterns)) == set(ROUTES)
 
 
-@pytest.fixture
-def records(people, localizer, upload):
-    from config.demo.signals import approach_trace
-
-    sent = upload("parameter,value\ndepth_90,25\n")
-    Token.issue(people.engineer)
+def arguments_by_name(users):
+    run = Run.objects.exclude(plots=[]).get()
     files = [SimpleUploadedFile(name, text.encode()) for name, text in NEW_RULEBOOK.items()]
-    return {
-        "facility": localizer.pk,
-        "upload": sent.pk,
-        "batch": sent.batch,
-        "run": sent.runs.get().pk,
-        "result": sent.runs.get().results.first().pk,
-        "trace": upload(approach_trace()).runs.get().pk,
+    found = {
+        "upload": run.upload_id,
+        "batch": run.upload.batch,
+        "run": run.pk,
+        "result": run.results.first().pk,
         "one": 1,
-        "token": people.engineer.tokens.get().pk,
+        "api token": Token.issue(users["engineer"]),
+        "token": users["engineer"].tokens.get().pk,
         "key": "ug-nav-2022",
         "rule": "localizer.depth.90",
-        "adoption": adoptions.load(people.approver, files).pk,
+        "adoption": adoptions.load(users["approver"], files).pk,
+        "deadline": Deadline.objects.first().pk,
     }
+    for each in registry.values():
+        records = each.model.objects.order_by("pk")
+        found[each.name] = (records.exclude(file_name="") if each.has_file else records).first().pk
+    return found | {f"{model} step": name for model, (name, _) in STEPS.items()}
 
 
-@pytest.mark.parametrize("who", sorted(ANYONE))
-def test_each_route_lets_in_whom_it_should(who, people, records, client):
-    if who != "stranger":
-        client.force_login(getattr(people, who))
-    wrong = []
-    for method in ("get", "post"):
-        for name, (may_get, may_post, *arguments) in ROUTES.items():
-            allowed = may_get if method == "get" else may_post
-            if allowed is None:
-                continue
-            response = getattr(client, method)(reverse(name, args=[records[a] for a in arguments]))
-            to_sign_in = response.headers.get("Location", "").startswith(reverse("login"))
-            let_in = response.status_code not in (401, 403, 404, 405) and not to_sign_in
-            if let_in != (who in allowed):
-                wrong.append(f"{method} {name}: {response.status_code}")
-            if who not in READERS and b"secret loc" in response.getvalue().lower():
-                wrong.append(f"{method} {name} shows another organisation's record")
+def test_each_route_lets_in_whom_it_should(work):
+    users, wrong = stock(), []
+    work()
+    found = arguments_by_name(users)
+    for who in sorted(ANYONE):
+        client, start = Client(), transaction.savepoint()
+        if who != "stranger":
+            client.force_login(users[who])
+        for method, column in (("get", 0), ("post", 1)):
+            for name, route in ROUTES.items():
+                if route[column] is None:
+                    continue
+                response = getattr(client, method)(
+                    reverse(name, args=[found[a] for a in route[2:]])
+                )
+                to_sign_in = response.headers.get("Location", "").startswith(reverse("login"))
+                let_in = response.status_code not in (401, 403, 404, 405) and not to_sign_in
+                content = response.getvalue()
+                if let_in != (who in route[column]):
+                    wrong.append(f"{who}: {method} {name}: {response.status_code}")
+                if who not in READERS and re.search(rb"Lakeside|Demo senior|A-1041", content):
+                    wrong.append(f"{who}: {method} {name} shows another organisation's record")
+                if who not in ("manager", "approver") and b"Confidential" in content:
+                    wrong.append(f"{who}: {method} {name} shows why a person is disqualified")
+        transaction.savepoint_rollback(start)
     assert wrong == []
 
 
@@ -132,9 +200,12 @@ def test_writes_cannot_name_another_providers_facility(people, localizer, api_of
     assert api.post("/api/v1/uploads/", {"facility": localizer.pk, "file": file}).status_code == 400
     assert api.patch(f"/api/v1/facilities/{localizer.pk}/", {"name": "Mine"}).status_code == 404
     assert not localizer.uploads.exists()
+    entry = {"facility": localizer.pk, "type": "note", "at": "2026-01-01T00:00Z", "text": "x"}
+    assert list(api.post("/api/v1/log-entries/", entry).json()) == ["facility"]
 
 
-def test_lists_count_only_what_the_user_may_see(people, records, api_of):
+def test_lists_count_only_what_the_user_may_see(people, upload, api_of):
+    upload("depth_90\n20\n")
     for resource in ("facilities", "uploads", "runs"):
         assert api_of(people.inspector).get(f"/api/v1/{resource}/").json()["count"] > 0
         for outsider in (people.other_engineer, people.foreign_approver, people.applicant):

@@ -123,6 +123,8 @@ def test_pages_fit_a_phone(signed_in, demo):
     for address in (
         "/", "/facilities/", "/facilities/1/", "/facilities/1/edit/", "/facilities/1/upload/",
         "/uploads/", "/runs/", f"/runs/{run}/", "/results/1/", "/rules/", "/rulebooks/", "/trail/",
+        "/records/", "/deadlines/", "/deadlines/calendar/", "/log-entries/", "/log-entries/new/",
+        "/certificates/1/", "/instruments/1/", "/recordings/gaps/", "/notices/",
         "/rules/ug-nav-2022/ils.pairing/", "/rules/compare/?first=ug-nav-2022&second=bw-nav-2022",
     ):  # fmt: skip
         assert page.goto(address).ok

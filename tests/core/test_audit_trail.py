@@ -41,9 +41,11 @@ def test_secrets_stay_out_of_the_trail(people):
     assert entries("core.user")[-1].changes == {"password": ["…", "…"]}
 
 
-@pytest.mark.parametrize("table", ["core_auditentry", "compliance_run", "compliance_result"])
+@pytest.mark.parametrize(
+    "table", ["core_auditentry", "compliance_run", "compliance_result", "facilities_logentry"]
+)
 @pytest.mark.parametrize("statement", ["UPDATE {} SET id = id", "DELETE FROM {}"])
-def test_the_database_refuses_to_rewrite_history(localizer, table, statement):
+def test_the_database_refuses_to_rewrite_history(commissioned, table, statement):
     with pytest.raises(IntegrityError, match="append-only"), transaction.atomic():
         connection.cursor().execute(statement.format(table))
 
@@ -51,3 +53,8 @@ def test_the_database_refuses_to_rewrite_history(localizer, table, statement):
 def test_a_run_cannot_be_changed(localizer):
     with pytest.raises(IntegrityError, match="never changed"):
         Run.objects.update(verdict="pass")
+
+
+def test_links_between_records_are_recorded(localizer, keep):
+    keep("facilities", name="GP", kind="glide_path", associated=[localizer])
+    assert entries("facilities.facility")[-1].changes == {"associated": [None, ["Secret LOC"]]}

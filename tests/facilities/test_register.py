@@ -20,7 +20,7 @@ def test_an_engineer_registers_a_facility_and_its_assignment_is_checked(people, 
     [
         ({"name": "New", "fact_frequency": "110700"}, "state the unit"),
         ({"name": "New", "fact_frequency": "110,7"}, "decimal point"),
-        ({"name": "Secret LOC", "fact_frequency": "110.7"}, "already has a facility named"),
+        ({"name": "Secret LOC", "fact_frequency": "110.7"}, "Another facility has the same name"),
     ],
 )
 def test_a_mistake_is_named_and_what_was_typed_is_kept(
@@ -40,7 +40,7 @@ def test_the_api_creates_patches_and_filters(people, localizer, api_of):
     assert patched["facts"] == {"frequency": "114.2 MHz", "ident": "ABC"}
     assert api.get("/api/v1/facilities/?kind=vor").json()["results"] == [patched]
     refused = api.patch(address, {"facts": {"frequncy": "1"}}, "json")
-    assert (refused.status_code, "frequency" in refused.json()["detail"]) == (400, True)
+    assert (refused.status_code, "frequency" in refused.json()["facts"][0]) == (400, True)
 
 
 @pytest.mark.parametrize("kind", kind_keys())

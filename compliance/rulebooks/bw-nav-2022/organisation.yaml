@@ -8,6 +8,7 @@ rules:
     cite: reg 6(3)
     title: Retention of GNSS data recordings
     parameter: record_retention
+    within: {recording: gnss}
     limit: at least 30 days
     note: Recordings that bear on an investigation are kept until they are no longer needed.
   - id: organisation.denial-after-refusal

@@ -8,6 +8,7 @@ rules:
     cite: reg 12(3)
     title: Retention of surveillance and voice recordings
     parameter: record_retention
+    within: {recording: [surveillance, voice]}
     limit: at least 30 days
     note: Recordings that bear on an investigation are kept until they are no longer needed.
     erratum: retention

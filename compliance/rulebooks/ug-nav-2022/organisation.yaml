@@ -39,5 +39,6 @@ rules:
     cite: sch 9 para 5(2)
     title: Retention of GNSS data recordings
     parameter: record_retention
+    within: {recording: gnss}
     limit: at least 14 days
     note: Recordings that bear on an investigation are kept until they are no longer needed.

@@ -3,6 +3,7 @@ rules:
     cite: reg 23(b)
     title: Retention of radar recordings for replay
     parameter: record_retention
+    within: {recording: surveillance}
     limit: at least 30 days
     note: Recordings that bear on an investigation are kept until they are no longer needed.
   - id: organisation.mode-s-carriage-notice
@@ -14,6 +15,7 @@ rules:
     cite: reg 33(2)
     title: Retention of surveillance recordings
     parameter: record_retention
+    within: {recording: surveillance}
     limit: at least 30 days
     note: Recordings that bear on an investigation are kept until they are no longer needed.
   - id: organisation.exemption-notice

@@ -1,0 +1,103 @@
+"""The programme of periodic checks."""
+
+from datetime import date
+
+from django import forms
+
+from compliance.models import Run
+from compliance.services.programme import last_done, next_due
+from core.badges import Standing
+from core.errors import Refusal
+from core.models import User
+from core.notices import authority_of, notify
+from core.records import RecordType, Step, register
+from facilities.models import PeriodicCheck
+
+
+def _approve(check: PeriodicCheck, user: User, interval_days: int, grace_days: int) -> None:
+    if (interval_days, grace_days) != (check.interval_days, check.grace_days):
+        raise Refusal(
+            f"the provider now asks for {check.interval_days} days with {check.grace_days} of grace"
+        )
+    check.approved_interval, check.approved_grace, check.approved_by = (
+        interval_days,
+        grace_days,
+        user,
+    )
+    check.save()
+    notify(check.owner.users.all(), f"Approved: {check}.", check.get_absolute_url())
+
+
+def _terms(check: PeriodicCheck) -> dict[str, forms.Field]:
+    """Sent back, so that what is approved is what the approver saw."""
+    return {
+        name: forms.IntegerField(
+            label=label, initial=getattr(check, name), widget=forms.NumberInput({"readonly": True})
+        )
+        for name, label in {
+            "interval_days": "Interval in days",
+            "grace_days": "Grace in days",
+        }.items()
+    }
+
+
+@register
+class Programme(RecordType):
+    model = PeriodicCheck
+    slug = "programme"
+    group = "Programme"
+    intro = (
+        "The regulations fix no intervals: the provider proposes them, and the authority approves."
+    )
+    fields = ("facility", "type", "interval_days", "grace_days", "first_due")
+    fixed = ("facility", "type", "first_due")
+    derived = {
+        "approval": "Approval",
+        "approved_by": "Last approved by",
+        "last_done": "Last valid check",
+        "next_due": "Next due",
+        "standing": "Today",
+    }
+    key = ("facility", "type")
+    columns = (
+        "type",
+        "facility",
+        "interval_days",
+        "grace_days",
+        "approval",
+        "next_due",
+        "standing",
+    )
+    search = ("facility__name",)
+    filters = ("facility", "type")
+    write_action = "keep_register"
+    steps = {
+        "approve": Step("Approve", "approve", _approve, lambda check: not check.is_approved, _terms)
+    }
+
+    def get_approval(self, check: PeriodicCheck) -> Standing:
+        return Standing("approved", "pass") if check.is_approved else Standing("awaited", "warn")
+
+    def get_last_done(self, check: PeriodicCheck) -> Run | None:
+        return last_done(check)
+
+    def get_next_due(self, check: PeriodicCheck) -> date:
+        return next_due(check)[0]
+
+    def get_standing(self, check: PeriodicCheck) -> Standing:
+        today, (due, last_day) = check.owner.today(), next_due(check)
+        if not check.facility.is_commissioned:
+            return Standing("not in service")
+        if today > last_day:
+            return Standing("overdue", "fail")
+        return Standing("in grace", "warn") if today > due else Standing("in time", "pass")
+
+    def flags(self, check: PeriodicCheck) -> list[str]:
+        interval, grace = check.terms_in_force
+        pending = f"Until it is approved, it counts as {interval} days with {grace} of grace."
+        return [] if check.is_approved else [pending]
+
+    def after_save(self, check: PeriodicCheck, before: PeriodicCheck | None, user: User) -> None:
+        if not check.is_approved:
+            approvers = authority_of(check.owner).filter(role="approver")
+            notify(approvers, f"Awaiting approval: {check}.", check.get_absolute_url())

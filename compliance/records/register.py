@@ -1,0 +1,218 @@
+"""Facilities, notices of change and aircraft addresses."""
+
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.utils import timezone
+
+from compliance.engine.check import check
+from compliance.services import checks, life_cycle
+from compliance.services.library import rulebooks_for
+from compliance.services.periods import period_for
+from core.badges import Standing
+from core.forms import DateTimeInput
+from core.models import User, not_in_the_future
+from core.notices import authority_of, notify
+from core.records import RecordType, Step, register
+from facilities.models import AircraftAddress, ChangeNotice, Facility, Person
+
+Status = Facility.Status
+_TONES = {Status.IN_SERVICE: "pass", Status.OUT_OF_SERVICE: "fail"}
+
+
+def _time_field(facility: Facility) -> dict[str, forms.Field]:
+    zone = f"In {timezone.get_current_timezone_name()} time."
+    return {
+        "at": forms.DateTimeField(
+            label="Time",
+            help_text=zone,
+            initial=timezone.now,
+            widget=DateTimeInput,
+            validators=[not_in_the_future],
+        )
+    }
+
+
+def _entry_fields(facility: Facility) -> dict[str, forms.Field]:
+    staff = Person.objects.filter(provider=facility.provider)
+    return {
+        "person": forms.ModelChoiceField(staff, label="Put into service by"),
+        **_time_field(facility),
+    }
+
+
+@register
+class Facilities(RecordType):
+    model = Facility
+    slug = "facilities"
+    group = "Register"
+    intro = "Equipment of every kind, with its facts and its life cycle."
+    fields = ("name", "kind", "site", "transmitters", "required_equipment", "associated", "facts")
+    fixed = ("kind",)
+    derived = {"status": "Status", "provider": "Provider", "state": "State"}
+    key = ("name",)
+    columns = ("name", "kind", "site", "status")
+    search = ("name", "site__name", "facts")
+    filters = ("kind", "site", "status")
+    children = {"programme": "facility", "log-entries": "facility", "change-notices": "facility"}
+    links = (("navaids", "Import navaids", "keep_register"),)
+    write_action = "keep_register"
+    pages = {
+        "list": "compliance.views.facilities.FacilityList",
+        "": "compliance.views.facilities.FacilityPage",
+        "new": "facilities.views.EditFacility",
+        "edit": "facilities.views.EditFacility",
+    }
+    steps = {
+        "factory-acceptance": Step(
+            "Start factory acceptance",
+            "keep_register",
+            life_cycle.start_factory_acceptance,
+            lambda f: f.status == Status.PLANNED,
+            _time_field,
+        ),
+        "commissioning": Step(
+            "Start commissioning",
+            "keep_register",
+            life_cycle.start_commissioning,
+            lambda f: f.status in (Status.PLANNED, Status.FACTORY_ACCEPTANCE),
+            _time_field,
+            intro="The authority is told, since it takes part.",
+        ),
+        "witness": Step(
+            "Record the authority’s part",
+            "inspect",
+            life_cycle.witness,
+            lambda f: f.status == Status.COMMISSIONING and not f.witnessed_on,
+            _time_field,
+            "Confirm that the authority took part in this commissioning.",
+        ),
+        "enter-service": Step(
+            "Enter service",
+            "keep_register",
+            life_cycle.enter_service,
+            lambda f: f.status == Status.COMMISSIONING,
+            _entry_fields,
+        ),
+        "withdraw": Step(
+            "Withdraw",
+            "manage_provider",
+            life_cycle.withdraw,
+            lambda f: f.status != Status.WITHDRAWN,
+            lambda f: {"reason": forms.CharField(max_length=500)},
+            "This is final. Its records stay.",
+        ),
+    }
+
+    def get_status(self, facility: Facility) -> Standing:
+        return Standing(facility.status, _TONES.get(Status(facility.status), "plain"))
+
+    def get_state(self, facility: Facility) -> str:
+        return facility.provider.state
+
+    def after_save(self, facility: Facility, before: Facility | None, user: User) -> None:
+        if before is None or before.facts != facility.facts:
+            checks.check_facts(facility)
+
+
+def tell_authority(notice: Any, before: Any) -> None:
+    """When a record first gets its `notified_on`."""
+    if notice.notified_on and not (before and before.notified_on):
+        notify(
+            authority_of(notice.owner),
+            f"{notice.owner} gives notice. {notice}",
+            notice.get_absolute_url(),
+        )
+
+
+@register
+class ChangeNotices(RecordType):
+    model = ChangeNotice
+    slug = "change-notices"
+    group = "Register"
+    intro = "Work on a facility that the authority is told of beforehand."
+    fields = ("facility", "change", "starts_on", "notified_on", "description")
+    fixed = ("facility", "change")
+    derived = {"standing": "Notice", "period": "Notice required"}
+    key = ("facility", "change", "starts_on")
+    columns = ("starts_on", "facility", "change", "notified_on", "standing")
+    search = ("facility__name", "description")
+    filters = ("facility", "change", "starts_on")
+    write_action = "keep_register"
+
+    def get_period(self, notice: ChangeNotice) -> str:
+        return str(period_for(notice, "facility_change_notice") or "None is set")
+
+    def get_standing(self, notice: ChangeNotice) -> Standing:
+        if notice.notified_on is None:
+            return Standing("not given", "warn")
+        period = period_for(notice, "facility_change_notice")
+        is_short = period and notice.notified_on + period.length > notice.starts_on
+        return Standing("too short", "fail") if is_short else Standing("given", "pass")
+
+    def after_save(self, notice: ChangeNotice, before: ChangeNotice | None, user: User) -> None:
+        tell_authority(notice, before)
+
+
+@register
+class AircraftAddresses(RecordType):
+    model = AircraftAddress
+    slug = "aircraft"
+    group = "Register"
+    intro = "The 24-bit address of each aircraft. No two in use are the same."
+    fields = (
+        "registration",
+        "aircraft_type",
+        "address",
+        "temporary",
+        "assigned_on",
+        "expires_on",
+        "released_on",
+    )
+    derived = {"standing": "Today"}
+    key = ("registration", "assigned_on")
+    columns = ("registration", "aircraft_type", "address", "temporary", "expires_on", "standing")
+    search = ("registration", "aircraft_type", "address")
+    filters = ("temporary", "assigned_on")
+    write_action = "keep_register"
+
+    def get_standing(self, each: AircraftAddress) -> Standing:
+        if each.released_on:
+            return Standing("released")
+        has_expired = each.expires_on and each.provider.today() > each.expires_on
+        return Standing("expired", "fail") if has_expired else Standing("in use", "pass")
+
+    def _results(self, each: AircraftAddress) -> list[Any]:
+        facts = {
+            "address": each.address,
+            "registry": "ICAO" if each.temporary else each.provider.state,
+        }
+        reports = (
+            check(book, "aircraft", facts, None)
+            for book in rulebooks_for(each.provider.state, "aircraft")
+        )
+        return [result for report in reports for result in report.results]
+
+    def validate(self, each: AircraftAddress, user: User) -> None:
+        for result in self._results(each):
+            if result.verdict == "fail":
+                raise ValidationError(
+                    {"address": f"Under {result.cite} it must be {result.limit}."}
+                )
+        period = period_for(each, "temporary_address_period") if each.temporary else None
+        if period:
+            last_day = each.assigned_on + period.length
+            each.expires_on = each.expires_on or last_day
+            if each.expires_on > last_day:
+                raise ValidationError({"expires_on": f"It lasts {period} at most."})
+        elif each.temporary and not each.expires_on:
+            raise ValidationError({"expires_on": "The rulebooks set no period, so give the day."})
+
+    def flags(self, each: AircraftAddress) -> list[str]:
+        in_block = any("block" in r.rule and r.verdict == "pass" for r in self._results(each))
+        return (
+            []
+            if in_block
+            else ["The State’s rulebooks give no block for it, so that is not checked."]
+        )

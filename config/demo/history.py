@@ -1,0 +1,147 @@
+"""Plays demo.yaml through the services that users' own actions go through."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date, datetime, time, timedelta
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from django.contrib.auth.hashers import make_password
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
+from django.utils import timezone
+
+from compliance.services.uploads import accept
+from config.demo import signals
+from core import jobs
+from core.models import Organisation, User, acting_as
+from core.records import registry
+from core.records.imports import Row, import_rows
+from facilities.models import Facility, Instrument, PeriodicCheck, Person
+from measurements.models import Upload
+from measurements.parameters import get_catalogue
+
+_COMMISSIONED_DAYS_AGO = 730
+_QUARTER = 91
+
+
+def _ago(days: int) -> date:
+    return timezone.localdate() - timedelta(days)
+
+
+class Demo:
+    def __init__(self, plan: dict[str, Any], folder: Path) -> None:
+        self.plan, self.folder = plan, folder
+        self.noise = np.random.default_rng(0)
+
+    @transaction.atomic
+    def create(self, password: str) -> None:
+        organisations = {
+            key: Organisation.objects.create(**each)
+            for key, each in self.plan["organisations"].items()
+        }
+        hashed = make_password(password)
+        for name, fields in self.plan["users"].items():
+            User.objects.create(
+                username=name,
+                name=f"Demo {name.replace('-', ' ')}",
+                role=fields["role"],
+                organisation=organisations.get(fields.get("of")),
+                password=hashed,
+            )
+        with timezone.override(organisations["provider"].zone):
+            self._import(self.plan["register"])
+            for name, history in self.plan["in_service"].items():
+                self._two_years(Facility.objects.get(name=name), **history)
+            for upload in self.plan["uploads"]:
+                name = upload.pop("file")
+                content = signals.GENERATED.get(name, (self.folder / name).read_bytes)()
+                self._send(
+                    Facility.objects.get(name=upload.pop("facility")), name, content, **upload
+                )
+            self._import(self.plan["since"])
+            for check in PeriodicCheck.objects.all():
+                terms = {"interval_days": check.interval_days, "grace_days": check.grace_days}
+                self._step("programme", check, "approve", "approver", **terms)
+
+    @contextmanager
+    def _as(self, name: str) -> Iterator[User]:
+        user = User.objects.get(username=name)
+        with acting_as(lambda: user):
+            yield user
+
+    def _import(self, batches: list[dict[str, Any]]) -> None:
+        def dated(text: str) -> str:
+            return re.sub(r"<([-+]?\d+)>", lambda days: _ago(-int(days[1])).isoformat(), text)
+
+        for batch in batches:
+            rows = [
+                Row(0, {n: dated(text) for n, text in (batch.get("all", {}) | row).items()})
+                for row in batch["rows"]
+            ]
+            with self._as(batch["by"]) as user:
+                for outcome in import_rows(registry[batch["type"]], rows, user, keep=True):
+                    assert outcome.change == "new", outcome
+
+    def _step(self, slug: str, record: Any, name: str, by: str, **values: Any) -> None:
+        with self._as(by) as user:
+            registry[slug].take_step(name, record.pk, user, values)
+
+    def _send(
+        self,
+        facility: Facility,
+        name: str,
+        content: bytes,
+        days_ago: int | str,
+        purpose: str,
+        person: str = "",
+        instrument: str = "",
+    ) -> Upload:
+        with self._as(facility.recorded_by.username if facility.recorded_by else "") as user:
+            return accept(
+                facility,
+                [SimpleUploadedFile(name, content)],
+                user,
+                list(Instrument.objects.filter(serial=instrument)),
+                on=_ago(int(days_ago)),
+                purpose=purpose,
+                measured_by=Person.objects.filter(staff_number=person).first(),
+            )[0]
+
+    def _two_years(
+        self, facility: Facility, instrument: str, readings: dict[str, list[str]]
+    ) -> None:
+        noon = timezone.make_aware(datetime.combine(_ago(_COMMISSIONED_DAYS_AGO), time(12)))
+        self._step("facilities", facility, "commissioning", "engineer", at=noon - timedelta(14))
+        for days_ago in range(_COMMISSIONED_DAYS_AGO, 60, -_QUARTER):
+            years = (_COMMISSIONED_DAYS_AGO - days_ago) / 365
+            sheet = self._check_sheet(facility, readings, years)
+            purpose, person = ("ground", "T2") if years else ("commissioning", "T1")
+            upload = self._send(
+                facility,
+                f"{purpose}-{_ago(days_ago)}.csv",
+                sheet,
+                days_ago,
+                purpose,
+                person,
+                instrument,
+            )
+            jobs.run(upload.job_id or 0)  # at once: the steps that follow rest on its verdict
+        self._step("facilities", facility, "witness", "inspector", at=noon)
+        entry = {"person": Person.objects.get(staff_number="T1"), "at": noon + timedelta(hours=3)}
+        self._step("facilities", facility, "enter-service", "engineer", **entry)
+
+    def _check_sheet(
+        self, facility: Facility, readings: dict[str, list[str]], years: float
+    ) -> bytes:
+        lines = ["parameter,value,unit,transmitter"]
+        for transmitter in facility.transmitters or ["TX1"]:
+            for name, figures in readings.items():
+                start, drift, scatter = map(float, figures)
+                value = self.noise.normal(start + drift * years, scatter)
+                lines.append(
+                    f"{name},{value:.2f},{get_catalogue(facility.kind).parameters[name].unit},{transmitter}"
+                )
+        return "\n".join(lines).encode()

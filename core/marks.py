@@ -1,0 +1,3 @@
+"""The mark that stands beside each tone's word, so that nothing is told by colour alone."""
+
+MARKS = {"fail": "✕", "inconclusive": "?", "exempt": "§", "pass": "✓", "warn": "!", "plain": ""}

@@ -1,0 +1,83 @@
+"""The form of a record, which pages and imports share."""
+
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.forms.models import fields_for_model, model_to_dict
+from django.utils import timezone
+from django.utils.html import escape
+from django.utils.text import capfirst
+
+from core.errors import Refusal
+from core.forms import DateInput, DateTimeInput
+from core.models import User
+from core.records.types import RecordType, Step
+
+
+def _form_field(field: models.Field, **options: Any) -> forms.Field | None:
+    if isinstance(field, models.DateTimeField):
+        zone = f"In {timezone.get_current_timezone_name()} time."
+        options |= {"widget": DateTimeInput, "help_text": f"{field.help_text} {zone}".strip()}
+    elif isinstance(field, models.DateField):
+        options["widget"] = DateInput
+    elif isinstance(field, models.TextField):
+        options["widget"] = forms.Textarea({"rows": 3})
+    blank = "None" if field.blank else "Choose…"
+    if isinstance(field, models.ForeignKey):
+        options["empty_label"] = blank
+    elif field.choices and not field.has_default():
+        options["choices"] = field.get_choices(blank_choice=[("", blank)])
+    made = field.formfield(**options)
+    if made and callable(field.default):
+        made.show_hidden_initial = False
+    return made
+
+
+class RecordForm(forms.Form):
+    def __init__(
+        self, type: RecordType, user: User, record: Any = None, *data: Any, **options: Any
+    ) -> None:
+        self.type, self.user, self.record = type, user, record
+        names = type.readable(user)
+        if record:
+            options["initial"] = model_to_dict(record, names)
+        super().__init__(*data, **options)
+        self.fields = fields_for_model(type.model, names, formfield_callback=_form_field)
+        for name, field in self.fields.items():
+            field.disabled = bool(record) and name in type.fixed
+            if isinstance(field, forms.ModelChoiceField):
+                choices: Any = field.queryset
+                field.queryset = choices.restrict(user)
+        if type.has_file:
+            kept = f"It replaces {record.file_name}." if record and record.file_name else ""
+            self.fields["file"] = forms.FileField(required=False, help_text=escape(kept))
+
+    def values(self) -> dict[str, Any]:
+        return dict(self.cleaned_data)
+
+    def store(self) -> Any:
+        """The stored record; or None, with the causes among the form's errors."""
+        try:
+            if self.is_valid():
+                return self.type.store(self.values(), self.user, self.record and self.record.pk)
+        except (ValidationError, Refusal) as error:
+            add_errors(self, error)
+        return None
+
+
+def add_errors(form: forms.Form, error: ValidationError | Refusal) -> None:
+    if isinstance(error, Refusal):
+        form.add_error(None, f"{capfirst(str(error))}.")
+    elif hasattr(error, "error_dict"):
+        for name, texts in error.message_dict.items():
+            form.add_error(name if name in form.fields else None, texts)
+    else:
+        form.add_error(None, error)
+
+
+def step_form(step: Step, record: Any, data: Any) -> forms.Form:
+    form = forms.Form(data)
+    form.fields = step.fields(record)
+    return form

@@ -1,0 +1,206 @@
+"""Records from CSV or XLSX. A preview does all that an import does, and then undoes it."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import nullcontext
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from django import forms
+from django.db import transaction
+from django.utils.datastructures import MultiValueDict
+
+from core.errors import Refusal, quoted, unknown
+from core.models import User
+from core.models.fields import split_words
+from core.records.exports import cell_text
+from core.records.forms import RecordForm
+from core.records.types import RecordType
+from core.sheets import load_sheets
+from core.spreadsheets import plain_text
+from core.variables import label_key
+
+MOST_ROWS = 5000
+_TRUTHS = dict.fromkeys(("yes", "y", "true", "1"), True)
+_TRUTHS |= dict.fromkeys(("no", "n", "false", "0", ""), False)
+
+
+@dataclass(frozen=True)
+class Row:
+    number: int
+    cells: dict[str, str]  # by field
+    flags: list[str] = field(default_factory=list)
+    problem: str = ""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    row: int
+    label: str
+    change: str  # new, changed, unchanged or refused
+    notes: list[str]
+
+
+def read_table(path: Path, names: Mapping[str, str]) -> tuple[list[Row], list[str]]:
+    """The rows, and the headers that were not known. `names` gives the field for each header."""
+    by_key = {label_key(header): name for header, name in names.items()}
+    sheets = load_sheets(path, lambda cells: sum(label_key(cell) in by_key for cell in cells))
+    tables = [sheet for sheet in sheets if sheet.header_row]
+    if len(tables) != 1:
+        expected = ", ".join(dict.fromkeys(names.values()))
+        raise Refusal(f"the file needs exactly one sheet whose header has the columns {expected}")
+    (sheet,) = tables
+    found = {
+        i: by_key[label_key(cell)]
+        for i, cell in enumerate(sheet.header)
+        if label_key(cell) in by_key
+    }
+    if len(set(found.values())) < len(found):
+        raise Refusal("the header has the same column twice")
+    width = max(index for index, cell in enumerate(sheet.header) if cell) + 1
+    rows = [
+        Row(
+            number,
+            {name: plain_text(cells[index] or "") for index, name in found.items()},
+            problem="the row has more cells than the header" * any(cells[width:]),
+        )
+        for number, *cells in sheet.body.iter_rows()
+        if any(cells)
+    ]
+    return rows, [cell for index, cell in enumerate(sheet.header) if cell and index not in found]
+
+
+def read_rows(type: RecordType, path: Path, user: User) -> tuple[list[Row], list[str]]:
+    """The rows of a file like the type's export, and notes on the file."""
+    fields = type.readable(user)
+    names = {type.label(name): name for name in fields} | {name: name for name in fields}
+    rows, strange = read_table(path, names)
+    ignored = {label_key(text) for pair in type.derived.items() for text in pair}
+    return rows, [
+        f"{unknown('column', header, fields)} is not read"
+        for header in strange
+        if label_key(header) not in ignored
+    ]
+
+
+def import_rows(type: RecordType, rows: list[Row], user: User, keep: bool) -> list[Outcome]:
+    """Each row stands or falls alone. Rows that are stored already change nothing."""
+    if not 0 < len(rows) <= MOST_ROWS:
+        raise Refusal(f"the file has {len(rows):,} rows to import; 1 to {MOST_ROWS:,} are possible")
+    with nullcontext() if keep else transaction.atomic():
+        outcomes = _import_all(type, rows, user)
+        if not keep:
+            transaction.set_rollback(True)
+    return outcomes
+
+
+def _import_all(type: RecordType, rows: list[Row], user: User) -> list[Outcome]:
+    """A row may name one further down, so links within the file are made once all are there."""
+    links = [
+        f for f in map(type.model._meta.get_field, type.fields) if f.related_model is type.model
+    ]
+    mutual = {link.name for link in links if link.many_to_many}
+    bare = [
+        replace(row, cells={n: t for n, t in row.cells.items() if n not in mutual}) for row in rows
+    ]
+    outcomes: dict[int, Outcome] = {}
+    waiting = list(range(len(rows)))
+    while waiting:
+        outcomes |= {index: _import_row(type, bare[index], user) for index in waiting}
+        refused = [index for index in reversed(waiting) if outcomes[index].change == "refused"]
+        waiting = refused if links and len(refused) < len(waiting) else []
+    for index, row in enumerate(rows):
+        first, cells = outcomes[index], [row.cells[name] for name in mutual if name in row.cells]
+        if first.change != "refused" and (any(cells) or (cells and first.change != "new")):
+            linked = _import_row(type, row, user)
+            if linked.change == "refused":
+                outcomes[index] = replace(
+                    first, notes=[*first.notes, f"It is not linked: {linked.notes[0]}"]
+                )
+            elif first.change == "unchanged":
+                outcomes[index] = linked
+    return list(outcomes.values())
+
+
+def _import_row(type: RecordType, row: Row, user: User) -> Outcome:
+    label = " ".join(filter(None, (row.cells.get(name) for name in type.key)))[:100]
+    try:
+        if row.problem:
+            raise Refusal(row.problem)
+        fields = RecordForm(type, user).fields
+        data = MultiValueDict(
+            {name: _as_input(fields[name], text) for name, text in row.cells.items()}
+        )
+        form = RecordForm(type, user, None, data)
+        form.is_valid()
+        record = type.match(form.cleaned_data, user)
+        form = RecordForm(type, user, record, data)
+        for name, each in list(form.fields.items()):
+            each.disabled = False  # so that a changed value is refused, not ignored
+            has_default = each.required and each.initial is not None and not row.cells.get(name)
+            if has_default or (name not in row.cells and (record or not each.required)):
+                del form.fields[name]
+        if record and form.is_valid():
+            if not (differing := _differences(type, record, form.values())):
+                return Outcome(row.number, str(record), "unchanged", row.flags + type.flags(record))
+            if not type.may_change(record, user):
+                raise Refusal(f"it is stored with another {differing[0]}, and cannot be changed")
+        if stored := form.store():
+            return Outcome(
+                row.number,
+                str(stored),
+                "changed" if record else "new",
+                row.flags + type.flags(stored),
+            )
+        return Outcome(row.number, label, "refused", list(_error_texts(form)))
+    except Refusal as refusal:
+        return Outcome(row.number, label, "refused", [str(refusal)])
+
+
+def _differences(type: RecordType, record: Any, values: Mapping[str, Any]) -> list[str]:
+    def parts(value: Any) -> list[str]:
+        is_many = isinstance(value, Iterable) and not isinstance(value, str | dict)
+        return sorted(map(cell_text, value)) if is_many else sorted(cell_text(value).split("; "))
+
+    return [
+        name
+        for name, value in values.items()
+        if name != "file"
+        and parts(value) != parts(type.value(record, name))
+        and not (value is None and name in type.key)
+    ]
+
+
+def _error_texts(form: forms.Form) -> Iterator[str]:
+    for name, errors in form.errors.items():
+        yield from (f"{name}: {error}".removeprefix("__all__: ") for error in errors)
+
+
+def _as_input(field: forms.Field, text: str) -> list[Any]:
+    """A cell as the field's widget would have sent it."""
+    several = isinstance(field, forms.ModelMultipleChoiceField | forms.MultipleChoiceField)
+    words = split_words(text) if several else [text] * bool(text)
+    if isinstance(field, forms.BooleanField):
+        if text.lower() not in _TRUTHS:
+            raise Refusal(f"{field.label}: {quoted(text)} is neither yes nor no")
+        return [_TRUTHS[text.lower()]]
+    if isinstance(field, forms.ModelChoiceField):
+        return [_referred(field, word) for word in words] or ([] if several else [""])
+    if isinstance(field, forms.ChoiceField):
+        choices: Any = field.choices
+        known = {label_key(str(text)): value for value, label in choices for text in (label, value)}
+        return [known.get(label_key(word), word) for word in words] or ([] if several else [""])
+    if isinstance(field, forms.DateField):
+        text = text.removesuffix("T00:00:00")
+    return [text]
+
+
+def _referred(field: forms.ModelChoiceField, text: str) -> int:
+    records: Any = field.queryset
+    name = records.model.reference_field
+    alike = list(records.filter(**{f"{name}__iexact": text})[:10])
+    found = [record for record in alike if cell_text(record) == text] or alike
+    if len(found) != 1:
+        count = "more than one" if found else "no"
+        raise Refusal(f"there is {count} {records.model._meta.verbose_name} {quoted(text)}")
+    return int(found[0].pk)

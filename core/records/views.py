@@ -1,0 +1,255 @@
+"""The pages that every type of record has."""
+
+import re
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.core import signing
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
+from django_tables2 import RequestConfig
+
+from core import evidence
+from core.errors import Refusal
+from core.records import display, imports
+from core.records.exports import export
+from core.records.forms import RecordForm, add_errors, step_form
+from core.records.types import RecordType, registry
+from core.views.base import Page
+
+_CHILDREN_SHOWN = 10
+
+
+class Index(Page):
+    def get(self, request: HttpRequest) -> HttpResponse:
+        types = [
+            (each, each.model.objects.restrict(self.user).count()) for each in registry.values()
+        ]
+        groups = {
+            each.group: [pair for pair in types if pair[0].group == each.group] for each, _ in types
+        }
+        return render(request, "core/records/index.html", {"groups": groups, "title": "Records"})
+
+
+class RecordPage(Page):
+    type: RecordType = None  # type: ignore[assignment]
+
+    def record(self, pk: int) -> Any:
+        return self.find(self.type.queryset(), pk)
+
+    def show(self, template: str, **context: Any) -> HttpResponse:
+        context |= {"type": self.type, "may_add": self.type.may_add(self.user)}
+        return render(self.request, template, context)
+
+    def require(self, allowed: bool) -> None:
+        if not allowed:
+            raise PermissionDenied
+
+
+class List(RecordPage):
+    def filtered(self) -> Any:
+        records = self.type.queryset().restrict(self.user)  # type: ignore[attr-defined]
+        return display.filterset_of(self.type)(self.request.GET, records, request=self.request)
+
+    def table(self, records: Any) -> Any:
+        return display.table_of(self.type, records, self.user)
+
+    def get(self, request: HttpRequest) -> HttpResponse:
+        filtered = self.filtered()
+        records = filtered.qs if filtered.is_valid() else filtered.queryset.none()
+        if (format := request.GET.get("export")) in ("csv", "xlsx"):
+            return export(self.type, records.iterator(1000), self.user, str(format))
+        table = RequestConfig(request, paginate={"per_page": 50}).configure(self.table(records))
+        empty = f"No {self.type.singular} matches, or none is recorded."
+        links = [
+            (route, label) for route, label, action in self.type.links if self.user.may[action]
+        ]
+        heading = {"title": self.type.title, "intro": self.type.intro, "links": links}
+        return self.show(
+            "core/records/list.html", filter=filtered, table=table, empty=empty, **heading
+        )
+
+
+class Detail(RecordPage):
+    template = "core/records/detail.html"
+
+    def get(self, request: HttpRequest, pk: int) -> HttpResponse:
+        return self.show(self.template, **self.context(self.record(pk)))
+
+    def context(self, record: Any) -> dict[str, Any]:
+        type = self.type
+        names = [*type.derived, *type.readable(self.user)]
+        return {
+            "title": str(record),
+            "record": record,
+            "values": [(type.label(name), display.shown(type, record, name)) for name in names],
+            "flags": type.flags(record),
+            "may_change": type.may_change(record, self.user),
+            "steps": type.steps_for(record, self.user),
+            "withheld": type.withholds_file(record),
+            "children": [
+                self._children(registry[s], name, record) for s, name in type.children.items()
+            ],
+            "history": display.history_of(record)[:50],
+            **type.panel_context(record, self.user),
+        }
+
+    def _children(self, child: RecordType, name: str, record: Any) -> dict[str, Any]:
+        records = child.queryset().filter(**{name: record})[:_CHILDREN_SHOWN]
+        table = display.table_of(
+            child, records, self.user, name, orderable=False, empty_text="None is recorded."
+        )
+        return {
+            "type": child,
+            "table": table,
+            "query": f"{name}={record.pk}",
+            "may_add": child.may_add(self.user),
+        }
+
+
+class Edit(RecordPage):
+    intro = ""
+
+    def get(self, request: HttpRequest, pk: int | None = None) -> HttpResponse:
+        record = self.record(pk) if pk else None
+        self.require(
+            self.type.may_change(record, self.user) if record else self.type.may_add(self.user)
+        )
+        form = self.form(
+            record, *([request.POST, request.FILES] if request.method == "POST" else [])
+        )
+        if stored := form.store():
+            messages.success(request, f"{stored} is saved.")
+            return redirect(stored)
+        title = f"Edit {record}" if record else f"New {self.type.singular}"
+        return self.show(
+            "core/records/form.html",
+            title=title,
+            intro=self.intro or self.type.intro,
+            form=form,
+            submit="Save",
+            wide=True,
+            record=record,
+        )
+
+    def post(self, request: HttpRequest, pk: int | None = None) -> HttpResponse:
+        return self.get(request, pk)
+
+    def form(self, record: Any, *data: Any) -> RecordForm:
+        initial = self.type.initial(self.request.GET.dict(), self.user)
+        form = RecordForm(self.type, self.user, record, *data, initial=initial)
+        for name in self.type.by_link:
+            field, linked = form.fields.pop(name), str(initial.get(name) or "")
+            if isinstance(field, forms.ModelChoiceField) and re.fullmatch(r"[0-9]{1,18}", linked):
+                choices: Any = field.queryset
+                field.queryset = choices.filter(pk=linked)
+                form.fields[name] = field
+        return form
+
+
+class TakeStep(RecordPage):
+    def get(self, request: HttpRequest, pk: int, name: str) -> HttpResponse:
+        record, step = self.record(pk), self.type.steps.get(name)
+        if step is None:
+            raise Http404
+        self.require(self.user.may[step.action])
+        form = step_form(step, record, request.POST if request.method == "POST" else None)
+        try:
+            if form.is_valid():
+                self.type.take_step(name, pk, self.user, form.cleaned_data)
+                messages.success(request, f"Done: {step.label.lower()}.")
+                return redirect(record)
+        except (Refusal, ValidationError) as error:
+            add_errors(form, error)
+        return self.show(
+            "core/records/form.html",
+            title=step.label,
+            intro=step.intro,
+            form=form,
+            submit=step.label,
+            record=record,
+        )
+
+    post = get
+
+
+class Attachment(RecordPage):
+    def get(self, request: HttpRequest, pk: int) -> HttpResponseBase:
+        return attachment(self.type, self.record(pk))
+
+
+def attachment(type: RecordType, record: Any) -> HttpResponseBase:
+    if not record.file_name:
+        raise Http404
+    if reason := type.withholds_file(record):
+        raise Refusal(reason)
+    return evidence.download(record.sha256, record.file_name)
+
+
+class Import(RecordPage):
+    """A file is previewed, then confirmed by a signed note of what was previewed."""
+
+    heading = ""
+    intro = "A CSV or XLSX file with the columns of this list’s export. You see a preview first."
+
+    def form(self, *data: Any) -> forms.Form:
+        form = forms.Form(*data)
+        form.fields["file"] = forms.FileField()
+        return form
+
+    def rows(self, path: Path, **options: str) -> tuple[list[imports.Row], list[str]]:
+        return imports.read_rows(self.type, path, self.user)
+
+    def get(self, request: HttpRequest) -> HttpResponse:
+        self.require(self.type.may_add(self.user))
+        return self._ask(self.form())
+
+    def post(self, request: HttpRequest) -> HttpResponse:
+        self.require(self.type.may_add(self.user))
+        signer = signing.TimestampSigner(salt=f"{request.path} {self.user.pk}")
+        if "previewed" in request.POST:
+            try:
+                return self._run(
+                    signer.unsign_object(request.POST["previewed"], max_age=86_400), ""
+                )
+            except signing.BadSignature:
+                raise Refusal("the preview has expired: send the file again") from None
+        form = self.form(request.POST, request.FILES)
+        try:
+            if form.is_valid():
+                sent = form.cleaned_data | {"file": evidence.keep(form.cleaned_data["file"])}
+                return self._run(sent, signer.sign_object(sent))
+        except Refusal as refusal:
+            add_errors(form, refusal)
+        return self._ask(form)
+
+    def _title(self) -> str:
+        return self.heading or f"Import {self.type.title.lower()}"
+
+    def _ask(self, form: forms.Form) -> HttpResponse:
+        return self.show(
+            "core/records/form.html",
+            title=self._title(),
+            intro=self.intro,
+            form=form,
+            submit="Preview",
+        )
+
+    def _run(self, sent: dict[str, str], previewed: str) -> HttpResponse:
+        with evidence.local_path(sent["file"]) as path:
+            rows, notes = self.rows(path, **{n: v for n, v in sent.items() if n != "file"})
+        outcomes = imports.import_rows(self.type, rows, self.user, keep=not previewed)
+        counts = Counter(outcome.change for outcome in outcomes)
+        return self.show(
+            "core/records/import.html",
+            title=self._title(),
+            notes=notes,
+            outcomes=sorted(outcomes, key=lambda each: (each.change != "refused", not each.notes)),
+            counts=dict(counts),
+            to_store=counts["new"] + counts["changed"],
+            previewed=previewed,
+        )

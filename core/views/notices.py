@@ -1,0 +1,17 @@
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from core.views.base import Page
+
+
+class Notices(Page):
+    action = "manage_own_account"
+
+    def get(self, request: HttpRequest) -> HttpResponse:
+        page = Paginator(self.user.notices.all(), 50).get_page(request.GET.get("page"))
+        return render(request, "core/notices.html", {"page": page, "title": "Notices"})
+
+    def post(self, request: HttpRequest) -> HttpResponse:
+        self.user.notices.update(unread=False)
+        return redirect("notices")

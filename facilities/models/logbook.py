@@ -1,0 +1,130 @@
+"""The logbook. Database triggers refuse to change or delete an entry."""
+
+from django.core.exceptions import ValidationError
+from django.db import models
+
+from core.models import Permanent, Record, not_in_the_future, unique
+from facilities.models.personnel import Person
+from facilities.models.register import Facility
+
+
+class LogEntry(Record, Permanent):
+    class Type(models.TextChoices):
+        MAINTENANCE = "maintenance"
+        MODIFICATION = "modification"
+        MALFUNCTION = "malfunction"
+        REMOVAL = "removal", "Removal from service"
+        RETURN = "return", "Return to service"
+        NOTAM = "notam", "NOTAM"
+        REPORT = "report", "Report to the authority"
+        LIFE_CYCLE = "life cycle", "Life cycle"
+        NOTE = "note"
+
+    class Outage(models.TextChoices):
+        PLANNED = "planned"
+        UNPLANNED = "unplanned"
+
+    owner_path = "facility__provider"
+    reference_field = "number"
+
+    facility = models.ForeignKey(Facility, models.PROTECT, related_name="log")
+    # Running through the provider's whole logbook, so that one entry can name another.
+    number = models.PositiveIntegerField(blank=True, help_text="If blank, the next.")
+    type = models.CharField(max_length=15, choices=Type)
+    at = models.DateTimeField("time", validators=[not_in_the_future])
+    outage = models.CharField(
+        max_length=10, choices=Outage, blank=True, help_text="If the facility was off the air."
+    )
+    until = models.DateTimeField(
+        null=True,
+        blank=True,
+        validators=[not_in_the_future],
+        help_text="If blank, an outage lasts until a return to service is logged.",
+    )
+    text = models.TextField("what happened")
+    person = models.ForeignKey(
+        Person, models.PROTECT, null=True, blank=True, related_name="+", verbose_name="done by"
+    )
+    transmitter = models.CharField(max_length=60, blank=True)
+    notam = models.CharField("NOTAM reference", max_length=50, blank=True)
+    serious = models.BooleanField(
+        default=False, help_text="A failure that the authority must be told of."
+    )
+    reports = models.ForeignKey(
+        "self",
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="reported_in",
+        help_text="For a report to the authority: the failure.",
+    )
+    voids = models.OneToOneField(
+        "self",
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="voided_by",
+        help_text="The entry that this one corrects. Both stay visible.",
+    )
+
+    class Meta:
+        ordering = ["-at", "-id"]
+        verbose_name_plural = "log entries"
+        constraints = [unique("entry", "facility", "number")]
+
+    def __str__(self) -> str:
+        return f"Entry {self.number}: {self.get_type_display()}"
+
+    @property
+    def is_void(self) -> bool:
+        return hasattr(self, "voided_by")
+
+    def clean(self) -> None:
+        self.require_order("at", "until")
+        kind, transmitters = self.Type, self.facility.transmitters
+        can_interrupt = (kind.MAINTENANCE, kind.MODIFICATION, kind.MALFUNCTION, kind.REMOVAL)
+        faults = [
+            (
+                "outage",
+                self.type == kind.REMOVAL and not self.outage,
+                "Say whether it was planned.",
+            ),
+            (
+                "outage",
+                self.outage and self.type not in can_interrupt,
+                "This type of entry starts no outage.",
+            ),
+            (
+                "outage",
+                self.type == kind.MALFUNCTION and self.outage == "planned",
+                "A malfunction is not planned.",
+            ),
+            ("notam", self.type == kind.NOTAM and not self.notam, "Give the NOTAM's reference."),
+            (
+                "reports",
+                (self.type == kind.REPORT) != bool(self.reports),
+                "A report names its failure: start it from that entry’s page.",
+            ),
+            (
+                "reports",
+                self.reports and self.reports.facility != self.facility,
+                "It is another facility's.",
+            ),
+            (
+                "voids",
+                self.voids and self.voids.type == kind.LIFE_CYCLE,
+                "A step of the life cycle cannot be voided.",
+            ),
+            (
+                "voids",
+                self.voids and LogEntry.objects.filter(voids=self.voids).exists(),
+                "It is void already; correct the entry that replaced it.",
+            ),
+            (
+                "transmitter",
+                self.transmitter and transmitters and self.transmitter not in transmitters,
+                f"This facility has {' and '.join(transmitters)}.",
+            ),
+        ]
+        if errors := {name: message for name, is_wrong, message in faults if is_wrong}:
+            raise ValidationError(errors)

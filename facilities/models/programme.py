@@ -1,0 +1,85 @@
+"""Periodic checks and controlled documents."""
+
+from datetime import date
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+
+from core.models import Organisation, Record, User, WithFile, unique
+from facilities.models.personnel import Person
+from facilities.models.register import Facility
+
+
+class PeriodicCheck(Record):
+    class Type(models.TextChoices):
+        GROUND = "ground", "Ground check"
+        FLIGHT = "flight", "Flight check"
+
+    owner_path = "facility__provider"
+
+    facility = models.ForeignKey(Facility, models.PROTECT, related_name="programme")
+    type = models.CharField(max_length=10, choices=Type)
+    interval_days = models.PositiveSmallIntegerField(
+        "interval in days", validators=[MinValueValidator(1), MaxValueValidator(3660)]
+    )
+    grace_days = models.PositiveSmallIntegerField(
+        "grace in days", default=0, validators=[MaxValueValidator(366)]
+    )
+    first_due = models.DateField(help_text="Counts until a valid check of this type is uploaded.")
+    approved_interval = models.PositiveSmallIntegerField(null=True)
+    approved_grace = models.PositiveSmallIntegerField(null=True)
+    approved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+
+    class Meta:
+        ordering = ["facility__name", "type"]
+        constraints = [unique("periodic check", "facility", "type")]
+
+    def __str__(self) -> str:
+        return f"{self.get_type_display()} of {self.facility}"
+
+    @property
+    def is_approved(self) -> bool:
+        return (self.interval_days, self.grace_days) == (
+            self.approved_interval,
+            self.approved_grace,
+        )
+
+    @property
+    def terms_in_force(self) -> tuple[int, int]:
+        """Interval and grace. A longer one counts only once the authority has approved it."""
+        interval = min(self.interval_days, self.approved_interval or self.interval_days)
+        return interval, min(self.grace_days, self.approved_grace or 0)
+
+
+class Document(WithFile):
+    """One version. The versions of a document share its reference."""
+
+    class Medium(models.TextChoices):
+        COMPUTER = "computer"
+        PAPER = "paper"
+
+    owner_path = "provider"
+
+    provider = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    reference = models.CharField(max_length=50, help_text="The same for every version.")
+    version = models.CharField(max_length=30)
+    title = models.CharField(max_length=200)
+    facility = models.ForeignKey(Facility, models.PROTECT, null=True, blank=True, related_name="+")
+    medium = models.CharField(max_length=10, choices=Medium, default=Medium.COMPUTER)
+    effective_from = models.DateField()
+    approved_by = models.ForeignKey(Person, models.PROTECT, related_name="+")
+    superseded_on = models.DateField(null=True)
+
+    class Meta:
+        ordering = ["reference", "-effective_from"]
+        verbose_name = "controlled document"
+        constraints = [
+            unique("document", "provider", "reference", "version"),
+            unique("document", "provider", "reference", "effective_from"),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.reference} version {self.version}"
+
+    def is_current_on(self, day: date) -> bool:
+        return self.effective_from <= day < (self.superseded_on or date.max)

@@ -1,0 +1,78 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.forms import model_to_dict
+from django.utils import timezone
+
+from core.badges import Standing
+from core.models import User
+from core.notices import authority_of, notify
+from core.records import RecordType, register
+from facilities import logbook
+from facilities.models import LogEntry
+
+
+@register
+class Logbook(RecordType):
+    model = LogEntry
+    slug = "log-entries"
+    heading = "Logbook"
+    group = "Register"
+    intro = "Entries are never edited or deleted. A correction is a new entry that voids the old."
+    fields = (
+        "facility", "type", "at", "text", "outage", "until", "person", "transmitter", "notam",
+        "serious", "reports", "voids", "number",
+    )  # fmt: skip
+    by_link = ("reports", "voids", "number")
+    derived = {"standing": "Standing", "voided_by": "Corrected by"}
+    key = ("facility", "number")
+    columns = ("at", "number", "facility", "type", "text", "outage", "standing")
+    search = ("text", "notam", "facility__name", "person__name")
+    filters = ("facility", "type", "outage", "at")
+    related = ("voided_by",)
+    panel = "facilities/log_entry_panel.html"
+    write_action = "write_logbook"
+    changeable = False
+
+    def get_standing(self, entry: LogEntry) -> Standing | None:
+        if entry.is_void:
+            return Standing("void")
+        return Standing("serious", "warn") if entry.serious else None
+
+    def get_voided_by(self, entry: LogEntry) -> LogEntry | None:
+        return getattr(entry, "voided_by", None)
+
+    def initial(self, query: dict[str, str], user: User) -> dict[str, Any]:
+        """A correction starts as a copy of the entry that it voids."""
+        wanted = query.get("voids", "")
+        old = (
+            LogEntry.objects.restrict(user).filter(pk=wanted).first()
+            if wanted.isdecimal() and len(wanted) < 19
+            else None
+        )
+        copied = model_to_dict(old, self.fields, exclude=["number"]) if old else {}
+        return {"at": timezone.now().replace(second=0, microsecond=0)} | copied | query
+
+    def match(self, values: Mapping[str, Any], user: User) -> Any:
+        if values.get("number") is not None:
+            return super().match(values, user)
+        alike = {name: values.get(name) for name in ("facility", "type", "at", "text")}
+        return LogEntry.objects.restrict(user).filter(**alike).first()
+
+    def validate(self, entry: LogEntry, user: User) -> None:
+        if entry.type == LogEntry.Type.LIFE_CYCLE:
+            raise ValidationError(
+                {"type": "These are written by the steps on the facility's page."}
+            )
+        logbook.validate_entry(entry)
+
+    def after_save(self, entry: LogEntry, before: None, user: User) -> None:
+        for each in filter(None, (entry, entry.voids)):
+            logbook.follow_logbook(each.facility)
+        if entry.type == LogEntry.Type.REPORT:
+            text = f"{entry.owner} reports a serious failure of {entry.facility}."
+            notify(authority_of(entry.owner), text, entry.get_absolute_url())
+
+    def panel_context(self, entry: LogEntry, user: User) -> dict[str, Any]:
+        return {"unreported": entry in logbook.unreported_failures(facility=entry.facility)}

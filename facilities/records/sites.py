@@ -1,0 +1,16 @@
+from core.records import RecordType, register
+from facilities.models import Site
+
+
+@register
+class Sites(RecordType):
+    model = Site
+    slug = "sites"
+    group = "Register"
+    intro = "Where facilities stand."
+    fields = columns = ("name", "type", "code", "position")
+    key = ("name",)
+    search = ("name", "code")
+    filters = ("type",)
+    children = {"facilities": "site"}
+    write_action = "keep_register"
