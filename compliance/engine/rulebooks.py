@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.engine.rules import Rule, RuleSet, compile_rules
-from compliance.engine.schema import AboutSpec, Erratum, KindFileSpec, TableSpec, load_spec
+from compliance.engine.schema import AboutSpec, Duty, Erratum, KindFileSpec, TableSpec, load_spec
 from compliance.engine.tables import Table
 from core.errors import Refusal, unknown
 from facilities.kinds import get_kind, kind_keys
@@ -96,6 +96,9 @@ class Rulebook:
             for rule_set in self._rule_sets_for(kind)
             for gap in rule_set.gaps
         ]
+
+    def duties(self, kind: str) -> list[Duty]:
+        return [duty for rule_set in self._rule_sets_for(kind) for duty in rule_set.duties]
 
     def errata(self, kind: str | None = None) -> list[dict[str, Any]]:
         errata = [e for rule_set in self._rule_sets_for(kind) for e in rule_set.errata]

@@ -1,5 +1,6 @@
 """The rules of one rulebook for one kind of equipment, compiled from their file."""
 
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from compliance.engine.conditions import Condition, parse_conditions
 from compliance.engine.formulas import MEASURED_ON, Unworkable, Vocabulary
 from compliance.engine.limit_syntax import Limit, parse_limit
 from compliance.engine.limits import NumericLimit
-from compliance.engine.schema import AboutSpec, CaseSpec, Erratum, Force, Gap, KindFileSpec
+from compliance.engine.schema import AboutSpec, CaseSpec, Duty, Erratum, Force, Gap, KindFileSpec
 from compliance.engine.tables import Table
 from core.errors import Refusal, unknown
 from core.variables import Value, Variable
@@ -106,6 +107,7 @@ class RuleSet:
     rules: list[Rule]
     errata: list[Erratum]
     gaps: list[Gap]
+    duties: list[Duty]
     unplaced: dict[str, Limit]
     vocabulary: Vocabulary
 
@@ -134,6 +136,10 @@ def compile_rules(
             rules[rule_id] = _compile_rule(rule_id, case, about.key, kind, spec, vocabulary)
         except Refusal as refusal:
             problems.append(f"{file}: rule {rule_id}: {refusal}")
+    duties = Counter(duty.id for duty in spec.duties)
+    problems += [
+        f"{file}: duty {name}: duplicate id" for name, count in duties.items() if count > 1
+    ]
     unplaced = {}
     for name, text in spec.unplaced.items():
         try:
@@ -147,7 +153,13 @@ def compile_rules(
     if problems:
         raise Refusal("\n".join(problems))
     return RuleSet(
-        kind, [*rules.values()], [*spec.errata.values()], spec.gaps, unplaced, vocabulary
+        kind,
+        [*rules.values()],
+        [*spec.errata.values()],
+        spec.gaps,
+        spec.duties,
+        unplaced,
+        vocabulary,
     )
 
 

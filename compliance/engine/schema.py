@@ -80,12 +80,28 @@ class Gap(Spec):
     reason: Text
 
 
+Topic = Literal[
+    "provider-certificate", "commissioning", "change-notices", "calibration", "personnel",
+    "training", "programme", "logbook", "incident-reports", "documents", "retention",
+]  # fmt: skip
+
+
+class Duty(Spec):
+    """An obligation with no figure, which an inspector assesses."""
+
+    id: Slug
+    cite: Text
+    title: Text
+    records: Topic | None = None  # which of the provider's records bear on it
+
+
 class KindFileSpec(Spec):
     terms: dict[Name, str] = {}
     unplaced: dict[str, str] = {}
     rules: list[RuleSpec] = []
     errata: dict[Slug, Erratum] = {}
     gaps: list[Gap] = []
+    duties: list[Duty] = []
 
 
 class CellErratum(Erratum):
