@@ -28,3 +28,27 @@ rules:
     title: Time to appeal against a decision
     parameter: appeal_period
     limit: at most 14 days
+
+duties:
+  - id: minimum-requirements
+    cite: reg 4
+    title: Planning, installation, commissioning, training, operation and upkeep follow the regulations
+  - id: aip-differences
+    cite: reg 5(2)
+    title: The AIP shows where navigation aids differ from the standard
+  - id: aip-ils-compatible
+    cite: reg 5(3)
+    title: The AIP lists other aids that ILS receivers can use
+  - id: flight-inspection
+    cite: reg 11
+    title: Navigation aids in service get periodic ground and flight checks
+    records: programme
+  - id: navaid-status
+    cite: reg 12
+    title: Tower and approach units learn the status of essential aids in good time
+  - id: power-continuity
+    cite: reg 13
+    title: Aids and ground communication equipment have power that keeps the service going
+  - id: human-factors-design
+    cite: reg 14
+    title: Navigation aids are designed and certified with regard to human factors
