@@ -1,4 +1,7 @@
+import re
+import shutil
 from functools import cache
+from pathlib import Path
 
 import numpy as np
 import polars as pl
@@ -365,3 +368,41 @@ def test_a_sparse_trace_is_judged(judge):
 @pytest.mark.parametrize(("angle", "verdict"), [(3.0, "pass"), (3.15, "inconclusive")])
 def test_a_glide_path_without_a_stated_angle(judge, angle, verdict):
     assert judge(descent(angle), kind="glide_path", category="II")["verdict"] == verdict
+
+
+@pytest.fixture
+def amended(tmp_path):
+    """Uganda's rulebook with another value for one term, or with none."""
+
+    def run(kind, term, value=None):
+        original = Path(__file__).parents[2] / "compliance/rulebooks/ug-nav-2022"
+        file = shutil.copytree(original, tmp_path / original.name) / f"{kind}.yaml"
+        line = f"  {term}: {value}\n" if value else ""
+        file.write_text(re.sub(f"(?m)^  {term}: .*\n", line, file.read_text("utf-8")), "utf-8")
+        return file.parent
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("term", "trace", "facts"),
+    [
+        ("front_sector", crossing(), USUAL_WIDTH),
+        ("side_sector", crossing(), USUAL_WIDTH),
+        ("full_clearance", level_run(), GLIDE_PATH),
+        ("fly_down_top", level_run(), GLIDE_PATH),
+        ("standard_half_sector", descent(), GLIDE_PATH | {"category": "I"}),
+        ("half_sector_tolerance", descent(), GLIDE_PATH | {"category": "I"}),
+    ],
+)
+def test_a_term_that_the_rulebook_lacks_is_named(judge, amended, term, trace, facts):
+    assert judge(trace, rulebook="bw-nav-2022", **facts)["verdict"] == "pass"
+    report = judge(trace, rulebook=amended(facts.get("kind", "localizer"), term), **facts)
+    assert report["verdict"] == "inconclusive"
+    assert says(report, term)
+
+
+def test_full_clearance_is_the_rulebooks_figure(judge, amended):
+    rulebook = amended("glide_path", "full_clearance", "0.175 DDM")
+    report = judge(level_run(), rulebook=rulebook, **GLIDE_PATH)
+    assert values(report)["full_clearance_angle"] == pytest.approx(3 - 2 * 0.36, abs=0.005)

@@ -11,6 +11,9 @@ terms:
   half_metre: 0.5 m / slope
   # Coverage is measured from the antenna, and distance from the threshold.
   setback: default(runway_length, 0 m)
+  # For the analysis of a crossing. Keep these equal to the figures in localizer.clearance.
+  front_sector: 10 deg  # reg 26(6) and (7)
+  side_sector: 35 deg
 
 # A DDM this small with no azimuth is a centre-line reading, and says nothing of clearance.
 unplaced: {ddm: ± 0.015 DDM}

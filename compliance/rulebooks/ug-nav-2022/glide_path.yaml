@@ -4,6 +4,11 @@ terms:
   half_sector: 0.0875 DDM / nominal_sensitivity
   height_30: (30 m - datum) / slope
   height_15: (15 m - datum) / slope
+  # For the analysis of traces. Keep these equal to the figures in the rules for the same clauses.
+  full_clearance: 0.22 DDM  # sch 4 para 6(5)
+  fly_down_top: 1.75 * default(glide_angle, 3 deg)  # sch 4 para 1(1)
+  standard_half_sector: 0.12 * default(glide_angle, 3 deg)  # sch 4 para 6(4)
+  half_sector_tolerance: 0.02 * default(glide_angle, 3 deg)
 
 # A DDM this small with no elevation is an on-path reading, and says nothing of clearance.
 unplaced: {ddm: ± 0.035 DDM}

@@ -9,7 +9,7 @@ import polars as pl
 from core.errors import Refusal
 from measurements.readings import Readings
 from measurements.signals.traces import approach, crossing, level_run, orbit
-from measurements.signals.traces.samples import FEWEST, Trace, TraceFindings, traces_of
+from measurements.signals.traces.samples import FEWEST, MissingTerm, Trace, TraceFindings, traces_of
 from measurements.sources import Source
 
 _MANY = 30  # different positions, below which a table holds spot readings
@@ -97,7 +97,10 @@ def _analyse(rows: pl.DataFrame, axis: str, source: Source) -> list[Readings]:
     }
     findings = TraceFindings(source)
     for trace in traces_of(rows, axis, findings):
-        _ANALYSERS[source.kind, axis](trace, findings)
+        try:
+            _ANALYSERS[source.kind, axis](trace, findings)
+        except MissingTerm as missing:
+            findings.cannot_use(axis, str(missing))
     if not findings.records and not findings.samples:
         findings.cannot_use(axis, "the trace shows nothing that a limit applies to")
     readings = findings.readings()

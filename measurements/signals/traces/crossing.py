@@ -9,8 +9,6 @@ from measurements.signals.traces.samples import Trace, TraceFindings
 from measurements.signals.traces.sweep import Angle, Sweep
 
 _SECTOR = 0.25  # deg
-# The sectors of every localizer's coverage. They only tell how much of each was flown.
-_FRONT, _SIDE = 10.0, 35.0  # deg
 
 
 def analyse(trace: Trace, findings: TraceFindings) -> None:
@@ -21,15 +19,21 @@ def analyse(trace: Trace, findings: TraceFindings) -> None:
         reason = "the trace shows no course: it is noise, too short, or a DDM with no sign"
         findings.cannot_use("azimuth", reason)
         return
-    if sweep.is_clear and abs(sweep.centre) < _FRONT:
+    front = findings.required("front_sector", "deg")
+    if sweep.is_clear and abs(sweep.centre) < front:
         _add_course(sweep, findings)
-    elif trace.position[0] > _FRONT or trace.position[-1] < -_FRONT or sweep.is_clear:
+    elif trace.position[0] > front or trace.position[-1] < -front or sweep.is_clear:
         findings.cannot_use("azimuth", "there is no course near 0°, from which azimuth must count")
         return
-    linear_end = min(findings.known("linear_end", "deg") or 0.0, _FRONT)
-    edges = [linear_end, _FRONT, _SIDE]
-    if findings.source.facts.get("wide_coverage") == "yes":
-        edges.append(180 - linear_end)
+    linear_end = min(findings.known("linear_end", "deg") or 0.0, front)
+    edges = [linear_end, front]
+    if not (side := findings.known("side_sector", "deg")):
+        reason = f"clearance beyond {front:g}° needs the term side_sector, which the rulebook lacks"
+        findings.cannot("ddm", reason, azimuth=front + _SECTOR)
+    elif findings.source.facts.get("wide_coverage") == "yes":
+        edges += [side, 180 - linear_end]
+    else:
+        edges.append(side)
     for index, (low, high) in enumerate(pairwise(edges)):
         start = low + 1e-9 * bool(index)  # an edge belongs to the zone inside it
         sweep.add_clearance(findings, (-high, -start), (start, high))

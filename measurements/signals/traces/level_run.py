@@ -7,8 +7,6 @@ from measurements.signals.traces.samples import WELL_FLOWN, Trace, TraceFindings
 from measurements.signals.traces.sweep import Angle, Sweep
 
 _SECTOR = 0.025  # deg
-_FULL_CLEARANCE = 0.22  # DDM, which defines the parameter full_clearance_angle
-_TOP_OF_COVERAGE = 1.75  # of the path angle; it only tells whether the run went high enough
 
 
 def analyse(trace: Trace, findings: TraceFindings) -> None:
@@ -22,9 +20,10 @@ def analyse(trace: Trace, findings: TraceFindings) -> None:
         return
     findings.add("path_angle", path.value, path.uncertainty)
     _add_sector(sweep, path, findings)
+    _add_full_clearance(sweep, findings)
     _add_fly_up(sweep, findings)
     if sweep.sense > 0:
-        _add_fly_down(sweep, nominal, findings)
+        _add_fly_down(sweep, findings)
     else:
         findings.note(
             "DDM falls with elevation, so it is taken as 150 Hz minus 90 Hz; if it is not, the "
@@ -54,17 +53,23 @@ def _add_sector(sweep: Sweep, path: Angle, findings: TraceFindings) -> None:
         )
 
 
-def _add_fly_up(sweep: Sweep, findings: TraceFindings) -> None:
-    bottom = float(sweep.trace.position[0])
-    low, high = findings.known("lowest_angle", "deg"), findings.known("clearance_from", "deg")
-    if reached := sweep.angle_of(-_FULL_CLEARANCE):
+def _add_full_clearance(sweep: Sweep, findings: TraceFindings) -> None:
+    if not (full := findings.term_for("full_clearance_angle", "full_clearance", "DDM")):
+        return
+    bottom, low = float(sweep.trace.position[0]), findings.known("lowest_angle", "deg")
+    if reached := sweep.angle_of(-full):
         findings.add("full_clearance_angle", reached.value, reached.uncertainty)
     elif low and bottom <= low:
         reason = f"full fly-up clearance is not seen down to {bottom:.2f}°"
         findings.cannot("full_clearance_angle", reason)
-        if np.max(-sweep.sense * sweep.sectors.value) < _FULL_CLEARANCE < sweep.ceiling():
+        if np.max(-sweep.sense * sweep.sectors.value) < full < sweep.ceiling():
             # It lies lower still. That bound can fail, and the line above keeps it from passing.
             findings.add("full_clearance_angle", bottom, 0.0, derived=False)
+
+
+def _add_fly_up(sweep: Sweep, findings: TraceFindings) -> None:
+    bottom = float(sweep.trace.position[0])
+    low, high = findings.known("lowest_angle", "deg"), findings.known("clearance_from", "deg")
     if not low or not high or low > high:
         return
     if high - low > 4 * _SECTOR:
@@ -78,7 +83,7 @@ def _add_fly_up(sweep: Sweep, findings: TraceFindings) -> None:
         sweep.add_sectors(findings, at_edge)
 
 
-def _add_fly_down(sweep: Sweep, nominal: float, findings: TraceFindings) -> None:
+def _add_fly_down(sweep: Sweep, findings: TraceFindings) -> None:
     is_above = sweep.sectors.position > sweep.centre + 2 * sweep.window
     above, top = sweep.sectors[is_above], float(sweep.trace.position[-1])
     reversals = np.flatnonzero(above.value < -above.columns["uncertainty"])
@@ -86,9 +91,10 @@ def _add_fly_down(sweep: Sweep, nominal: float, findings: TraceFindings) -> None
         end = above.position[reversals[0]]
         start = above.position[(above.position < end) & (above.value > 0)].max(initial=sweep.centre)
         findings.add("fly_down_angle", (start + end) / 2, (end - start) / 2)
-    elif top >= _TOP_OF_COVERAGE * nominal - 1e-9 and (
-        sweep.spans[is_above].sum() >= WELL_FLOWN * (top - sweep.centre)
-    ):
+        return
+    needed = findings.term_for("fly_down_angle", "fly_down_top", "deg")
+    is_flown = sweep.spans[is_above].sum() >= WELL_FLOWN * (top - sweep.centre)
+    if needed and top >= needed - 1e-9 and is_flown:
         doubt = "the run ends there, with the 90 Hz tone still predominating"
         findings.add("fly_down_angle", top, 0.0, allowance=90.0, doubt=doubt)
         findings.note(f"the 90 Hz tone predominates up to {top:.2f}°, where the run ends")

@@ -2,32 +2,30 @@
 
 import numpy as np
 
-from core.errors import Refusal
 from core.quantities import Floats
 from measurements.signals.traces.estimates import fit_line, jackknife
 from measurements.signals.traces.samples import FEWEST, Trace, TraceFindings
 from measurements.signals.traces.zones import Zone
 
-# Scales, not limits: they turn DDM into an angle where the facility states no sensitivity.
-_USUAL_HALF_SECTOR = 0.12  # of the path angle
-_SCALE_DOUBT = 0.17
 _HEIGHT_DOUBT = 1.0  # m, of a reference path whose height is not stated
 _ANGLE_DOUBT = 0.02  # of a path angle that is not stated
 _OFF_LINE = "the aircraft's own position off the approach could account for that"
 
 
-def _required(findings: TraceFindings, term: str, unit: str) -> float:
-    if not (value := findings.known(term, unit)):
-        raise Refusal(f"a trace needs the rulebook's term {term}, which is missing or zero")
-    return value
-
-
 def ddm_per_degree(findings: TraceFindings) -> float:
     if findings.source.kind == "localizer":
-        return findings.full_deflection / _required(findings, "half_sector", "deg")
-    angle = float(np.degrees(np.arctan(_required(findings, "slope", "1"))))
-    usual = findings.full_deflection / 2 / (_USUAL_HALF_SECTOR * angle)
-    return findings.known("nominal_sensitivity", "DDM/deg") or usual
+        return findings.full_deflection / findings.required("half_sector", "deg")
+    if stated := findings.known("nominal_sensitivity", "DDM/deg"):
+        return stated
+    return findings.full_deflection / 2 / findings.required("standard_half_sector", "deg")
+
+
+def _scale_doubt(findings: TraceFindings) -> float:
+    """The share by which a glide path's sensitivity may differ from the one assumed."""
+    if "nominal_sensitivity" in findings.source.facts:
+        return 0.0
+    standard = findings.required("standard_half_sector", "deg")
+    return findings.required("half_sector_tolerance", "deg") / standard
 
 
 def _mean(cells: Trace, weights: Floats) -> tuple[float, float]:
@@ -81,7 +79,7 @@ def mean_path(cells: Trace, zones: list[Zone], findings: TraceFindings) -> tuple
     Seen from the nominal path, any straight path has a DDM of `tilt + lift * nearness`, where
     nearness is 1 at the threshold and falls with the distance from the path's foot.
     """
-    foot = _required(findings, "datum", "m") / _required(findings, "slope", "1")
+    foot = findings.required("datum", "m") / findings.required("slope", "1")
     nearness, spans = foot / (foot + np.maximum(cells.position, 0)), cells.columns["span"]
     mean = np.full(len(cells), _level(cells, zones)[0])
     straight = _straight_part(cells, findings)
@@ -127,11 +125,10 @@ def _add_geometry(
     cells: Trace, ddms: Floats, spreads: Floats, foot: float, findings: TraceFindings
 ) -> None:
     """`ddms` are those of the fitted path far out and at the threshold."""
-    is_scaled = "nominal_sensitivity" in findings.source.facts
     spreads = np.hypot(spreads, cells.stated_uncertainty)
-    spreads = np.hypot(spreads, 0 if is_scaled else _SCALE_DOUBT * ddms)
+    spreads = np.hypot(spreads, _scale_doubt(findings) * ddms)
     scale = ddm_per_degree(findings)
-    nominal = float(np.degrees(np.arctan(_required(findings, "slope", "1"))))
+    nominal = float(np.degrees(np.arctan(findings.required("slope", "1"))))
     allowance = float(cells.columns["allowance"].mean()) / scale
     # The 90 Hz tone predominates above the path, so a positive DDM means a path that is low.
     angle = nominal - ddms[0] / scale
@@ -142,7 +139,7 @@ def _add_geometry(
             f"the path angle comes to {angle:.2f}°, which only repeats the assumed one: "
             "state glide_angle to have it judged"
         )
-    datum = _required(findings, "datum", "m")
+    datum = findings.required("datum", "m")
     height = foot * np.tan(np.radians(nominal - ddms[1] / scale))
     uncertainty = foot * np.radians(spreads[1] / scale)
     findings.note(f"the DDM is taken as seen from a {nominal:.4g}° path through {datum:.4g} m")

@@ -23,6 +23,10 @@ _MOST_POINTS = 3000
 _CONTEXTS = ("distance", "azimuth", "elevation")
 
 
+class MissingTerm(Exception):
+    """The rulebook lacks a figure. The message is a reason for `Findings.cannot`."""
+
+
 @dataclass(frozen=True)
 class Trace:
     """One pass, in rising order of position. All in output units."""
@@ -79,6 +83,17 @@ class TraceFindings(Findings):
         """A setting, a fact or a term of the rulebook."""
         source = self.source
         return number_in({**source.terms, **source.facts, **source.settings}, name, unit)
+
+    def required(self, term: str, unit: str) -> float:
+        if not (value := self.known(term, unit)):
+            raise MissingTerm(f"a trace needs the rulebook's term {term}, which is missing or zero")
+        return value
+
+    def term_for(self, parameter: str, term: str, unit: str) -> float | None:
+        """A term without which `parameter` is inconclusive, though the rest can be measured."""
+        if not (value := self.known(term, unit)):
+            self.cannot(parameter, f"{parameter} needs the term {term}, which the rulebook lacks")
+        return value
 
     @property
     def full_deflection(self) -> float:
