@@ -257,8 +257,12 @@ def _report_keying(findings: Findings, words: list[Word], clock: float) -> None:
 
     dot = mean["."]
     _add(findings, "ident_dot", dot, error["."], **clocks.doubted(clock * dot))
-    speed = 60 / (_DOTS_PER_WORD * dot)
-    _add(findings, "ident_speed", speed, speed * error["."] / dot)
+    if "ident_speed" in findings.parameters:
+        findings.note(
+            f"the keying speed is {60 / (_DOTS_PER_WORD * dot):.1f} words a minute, counting "
+            f"{_DOTS_PER_WORD} dots to a word (PARIS); it is not judged, since the law defines "
+            "no word"
+        )
     if "-" in groups:
         _add(findings, "ident_dash_ratio", *in_dots("-"))
     if "gap" in groups:

@@ -196,3 +196,10 @@ def test_letters_at_the_very_start_are_compared_with_the_stated(sent, start):
 def test_a_cut_word_that_cannot_be_the_stated_one_does_not_go_unremarked():
     found, _ = listen(envelope("IKL", (-0.05,), 6), ident="IEN")
     assert "it is not IEN" in found["ident"]["problem"]
+
+
+@pytest.mark.parametrize(("dot", "speed"), [(0.1, "12.0"), (0.15, "8.0")])
+def test_the_speed_is_a_note_that_names_its_word(dot, speed):
+    found, notes = listen(envelope(dot=dot))
+    assert "ident_speed" not in found
+    assert any(f"{speed} words a minute, counting 50 dots" in note for note in notes)
