@@ -121,6 +121,29 @@ def test_two_seconds_are_enough(kind):
     assert [row["value"] for row in rows["keying_rate"]] == pytest.approx(RATES[kind], rel=0.02)
 
 
+@pytest.mark.parametrize("level", [1, 0.3])
+@pytest.mark.parametrize(
+    ("kind", "rate", "gain"), [("outer", 48_000, 30), ("inner", 48_000, 5), ("inner", 24_000, 2)]
+)
+def test_noiseless_audio_cut_nearly_square_is_the_recordings_fault(
+    tmp_path, check_json, kind, rate, gain, level
+):
+    t = times(3, rate)
+    tone = (keying(t, PATTERNS[kind]) > 0.5) * sine(t, TONES[kind], 17)
+    path = write_wav(tmp_path / "a.wav", level * np.clip(gain * tone, -1, 1), rate)
+    report = check_json(path, kind="marker", marker_type=kind)
+    assert report["verdict"] == "inconclusive"
+    assert any("clipped" in warning for warning in report["warnings"])
+
+
+@pytest.mark.parametrize("degrees", [0, 17, 22.5])
+def test_a_noiseless_tone_with_few_values_is_not_clipped(degrees):
+    t = times(3, 24_000)
+    tone = (keying(t, PATTERNS["inner"]) > 0.5) * sine(t, 3000, degrees)
+    (harmonics,) = analyse(np.round(0.5 * tone, 4), 24_000, "marker")["harmonics"]
+    assert harmonics["value"] < 0.1
+
+
 def test_clipping_just_above_the_carrier_level_is_seen():
     t = times(4, 48_000)
     envelope = 1 + 0.95 * (t % 0.5 < 0.375) * sine(t, 400)
