@@ -1,12 +1,14 @@
 """Mode S frames to readings, aircraft by aircraft."""
 
 from collections import Counter, defaultdict
+from typing import Literal
 
 import numpy as np
 import polars as pl
 
 from core.errors import Refusal, quoted
 from measurements.findings import Findings
+from measurements.plots import Plot, Series
 from measurements.readings import Readings
 from measurements.signals import mode_s_registers as registers
 from measurements.signals.mode_s_frames import ALL_CALL, EXTENDED, Frames, decode
@@ -20,6 +22,7 @@ _CONTENT = ("head", "message", "remainder")
 _SEVERAL = "the log holds several aircraft; state the address of the one to be judged"
 _ECHO = 0.05  # s within which a squitter heard again is the same one, by another path
 _RESTART = 2.0  # s that stamps step back when a clock restarts; buffers reorder them by less
+_PLOT_POINTS, _PLOT_FORMATS = 500, 5
 
 
 def analyse_frames(frames: Frames, source: Source) -> Readings:
@@ -44,6 +47,8 @@ def analyse_frames(frames: Frames, source: Source) -> Readings:
     if "squitter_rate" in findings.parameters:
         squitters = sound.filter(pl.col("format").is_in(EXTENDED))
         report_timing(findings, squitters, frames.clock, addresses)
+    if not findings.plots:
+        findings.plots.append(_reception_plot(own))
     readings = findings.readings()
     if "subject" in readings.table.columns:
         readings.table = readings.table.sort("subject", maintain_order=True)
@@ -54,6 +59,25 @@ def nothing_shown(findings: Findings, reason: str) -> None:
     for parameter in ("address", "flight_id", *PARAMETERS):
         if parameter in findings.parameters:
             findings.cannot(parameter, reason)
+
+
+def _reception_plot(own: pl.DataFrame) -> Plot:
+    """What any log can show, though no squitter in it can be timed."""
+    is_timed = not own["seconds"].null_count() and own["run"].n_unique() == 1
+    if is_timed and own["seconds"].n_unique() > 1:
+        places, axis = own["seconds"].to_numpy(), "Time (s)"
+    else:
+        places, axis = np.arange(1, own.height + 1), "Messages of all formats"
+    formats, series = own["format"].to_numpy(), []
+    shown = np.unique(np.linspace(0, own.height - 1, _PLOT_POINTS).astype(int))
+    counts = np.bincount(formats)
+    commonest = np.sort(np.argsort(-counts, kind="stable")[:_PLOT_FORMATS])
+    for each in commonest[counts[commonest] > 0]:
+        totals = np.cumsum(formats == each)[shown]
+        style: Literal["line", "points"] = "line" if len(shown) > 1 else "points"
+        series.append(Series(f"DF{each}", places[shown], totals, style))
+    names = ", ".join(each.label for each in series)
+    return Plot(f"Messages received: {names}", axis, "Running count", series)
 
 
 def _tidied(table: pl.DataFrame, frames: Frames, findings: Findings) -> pl.DataFrame:

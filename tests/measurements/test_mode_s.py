@@ -3,6 +3,8 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 
+from compliance.engine.rulebooks import open_rulebook
+from compliance.pipeline import read_files
 from core.errors import Refusal
 from measurements.readers import mode_s
 from measurements.signals import mode_s_registers as registers
@@ -298,3 +300,18 @@ def test_real_text_logs(name, agreeing, real_files, check):
     report = check((real_files / f"mode-s/sample_data_{name}.csv").read_bytes())
     assert report["verdict"] == "inconclusive"
     assert agreeing in " ".join(report["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("line", "axis"),
+    [
+        (lambda time, frame: f"{1.7e9 + time:.0f},{frame}", "Time (s)"),
+        (lambda time, frame: f"*{frame};", "Messages of all formats"),
+    ],
+)
+def test_a_log_that_cannot_be_timed_still_has_a_plot(rng, source_of, line, axis):
+    files = {"log": source_of(text(flight(rng), line)).path}
+    readings = read_files(files, open_rulebook("ug-sur-2020"), "adsb_transmitter", {})
+    (plot,) = readings.plots
+    (count,) = readings.table.filter(parameter="message_count")["value"]
+    assert (plot.x_label, plot.series[0].label, plot.series[0].y[-1]) == (axis, "DF17", count)
