@@ -7,7 +7,7 @@ demo: install
 	$(BIN)/cnsaudit demo $(if $(PORT),--port $(PORT))
 
 test: install
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 install: .venv/installed
 	@$(BIN)/python -c 'import weasyprint' >/dev/null 2>&1 || sh scripts/system-packages.sh pdf

@@ -7,15 +7,35 @@ class ComplianceConfig(AppConfig):
     name = "compliance"
 
     def ready(self) -> None:
-        from compliance.services import checks, deadlines, previews, reports, validity
+        from compliance.services import (
+            audit_reports,
+            checks,
+            deadlines,
+            previews,
+            reports,
+            statements,
+            trends,
+            validity,
+        )
         from core import jobs
         from core.records import record_saved
 
-        for module in ("register", "certification", "equipment", "programme", "retention"):
+        for module in (
+            "register",
+            "certification",
+            "equipment",
+            "programme",
+            "retention",
+            "oversight",
+        ):
             import_module(f"compliance.records.{module}")
         jobs.register(checks.JOB, checks.check_upload)
         jobs.register(reports.JOB, reports.render_report)
         jobs.register(previews.JOB, previews.preview_run)
         jobs.register(deadlines.JOB, deadlines.refresh_deadlines)
+        jobs.register(trends.JOB, trends.refresh_drift)
+        jobs.register(audit_reports.JOB, audit_reports.render_audit)
+        jobs.register(statements.JOB, statements.render_statement)
+        record_saved.connect(trends.on_record_saved)
         record_saved.connect(validity.on_record_saved)
         record_saved.connect(deadlines.on_record_saved)

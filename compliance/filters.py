@@ -3,6 +3,7 @@ from django.db.models import Q, QuerySet
 
 from compliance.engine.results import VERDICTS
 from compliance.models import Deadline, Run
+from compliance.services.attention import CONCERNS, with_concern
 from core.filters import IdFilter
 from core.forms import DateInput
 from core.models import Job
@@ -15,7 +16,14 @@ _RUN_VERDICTS = [(verdict, verdict) for verdict in VERDICTS if verdict != "exemp
 
 
 class CheckedFacilityFilter(filterset_of(registry["facilities"])):  # type: ignore[misc]
-    """For facilities with the annotations of `with_latest_check`."""
+    """For facilities with the annotations of `attention.assessed`."""
+
+    attention = django_filters.ChoiceFilter(
+        label="Needs attention",
+        choices=[(name, label) for name, (label, _) in CONCERNS.items()],
+        method=lambda facilities, field, name: with_concern(facilities, name),
+        empty_label="Any",
+    )
 
     verdict = django_filters.ChoiceFilter(
         "latest_verdict",

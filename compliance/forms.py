@@ -8,7 +8,7 @@ from compliance.services.library import in_force
 from core.forms import DateInput, FilesField, stated, variable_field, variable_fields
 from core.models import User, not_in_the_future
 from facilities.models import Facility, Instrument, Person, kind_choices
-from measurements.models import DECISIONS, Upload
+from measurements.models import DECISIONS, Upload, form_choices
 from measurements.settings import get_settings
 
 _SETTING, _GIVEN = "setting_", "given_"
@@ -51,7 +51,7 @@ class UploadForm(forms.Form):
     decision = forms.ChoiceField(label="Decision rule", choices=DECISIONS, required=False)
     form = forms.ChoiceField(
         label="The files hold",
-        choices=[("", "Tell from the content"), *Upload._meta.get_field("form").choices],  # type: ignore[misc]
+        choices=[("", "Tell from the content"), *form_choices()],
         required=False,
     )
 

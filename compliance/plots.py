@@ -19,7 +19,7 @@ _COLOURS = ["#1d4e89", "#b86e00", "#5b4b9a", "#0b7a75", "#6b7280"]
 _STYLES: dict[str, dict[str, Any]] = {
     "line": {"linewidth": 1.0},
     "dashed": {"linewidth": 1.0, "linestyle": "--"},
-    "points": {"linestyle": "", "marker": ".", "markersize": 3},
+    "points": {"linestyle": "", "marker": ".", "markersize": 5},
 }
 
 
@@ -83,12 +83,22 @@ def _draw_judged(axes: "Axes", report: Report, parameter: str, context: str) -> 
             x[step], upper, "--", color="#1b7040", linewidth=1, label=None if index else "Limit"
         )
         axes.plot(x[step], lower, "--", color="#1b7040", linewidth=1)
+        if x[0] == x[-1]:  # a limit at one place has no length to draw
+            axes.plot([x[0]] * 2, [lower[0], upper[0]], "_", color="#1b7040", markersize=14)
     if parts:
         x, y, lower, upper = np.concatenate(parts, axis=1)
         order = np.argsort(x, kind="stable")
         shown = order[_extremes(y[order])]
-        axes.plot(x[shown], y[shown], color=_COLOURS[0], linewidth=0.9, label="Measured")
+        axes.plot(x[shown], y[shown], color=_COLOURS[0], linewidth=0.9, label="Measured", zorder=3)
         outside = np.flatnonzero((y < lower) | (y > upper))
         if len(outside):
             outside = outside[_extremes(y[outside])]
-            axes.plot(x[outside], y[outside], "x", color="#b3261e", markersize=4, label="Outside")
+            axes.plot(
+                x[outside],
+                y[outside],
+                "x",
+                color="#b3261e",
+                markersize=4,
+                label="Outside",
+                zorder=4,
+            )

@@ -160,8 +160,11 @@ def present(report: Entry) -> Entry:
         for tone, title in _SECTIONS.items()
         if (members := [result for result in results if result["tone"] == tone])
     ]
+    is_exempt = report["verdict"] == "pass" and any(result["exempt"] for result in results)
+    outcome = "exempt" if is_exempt else report["verdict"]
     return report | {
-        "mark": MARKS[report["verdict"]],
+        "outcome": outcome,
+        "mark": MARKS[outcome],
         "headline": headline(report),
         "coverage": coverage(report),
         "sections": sections,

@@ -4,9 +4,10 @@ from typing import Any
 
 import django_tables2 as tables
 
+from compliance.engine.results import VERDICTS
 from compliance.models import Deadline, Run
 from compliance.presentation import count
-from compliance.services.selectors import latest_runs, worst_verdict
+from compliance.services.selectors import latest_runs
 from compliance.templatetags.verdicts import badge
 from core.badges import Standing
 from core.records import registry
@@ -34,8 +35,8 @@ class FacilityTable(tables.Table):
     def render_facts(self, value: dict[str, str]) -> str:
         return value.get("frequency") or value.get("channel") or "—"
 
-    def render_latest_verdict(self, value: str) -> str:
-        return badge(value)
+    def render_latest_verdict(self, value: str, record: Any) -> str:
+        return badge("exempt" if record.latest_exempt and value == "pass" else value)
 
 
 class RunTable(tables.Table):
@@ -50,8 +51,8 @@ class RunTable(tables.Table):
     def render_validity(self, value: str) -> str:
         return badge(value.lower())
 
-    def render_verdict(self, value: str) -> str:
-        return badge(value)
+    def render_verdict(self, record: Run) -> str:
+        return badge(record.outcome)
 
     def render_measured(self, record: Run) -> str:
         return f"{record.measured} of {record.applicable}"
@@ -65,7 +66,8 @@ class UploadTable(tables.Table):
     status = tables.Column("Outcome", order_by="job__status")
 
     def render_status(self, record: Upload) -> str:
-        return badge(worst_verdict(latest_runs(record)) or record.status)
+        outcomes = (run.outcome for run in latest_runs(record))
+        return badge(min(outcomes, key=VERDICTS.index, default=record.status))
 
 
 class DeadlineTable(tables.Table):

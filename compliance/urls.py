@@ -1,6 +1,6 @@
 from django.urls import path
 
-from compliance.views import deadlines, facilities, home, rulebooks, rules, runs, uploads
+from compliance.views import audits, deadlines, facilities, home, rulebooks, rules, runs, uploads
 from core.records import registry
 
 urlpatterns = [
@@ -8,6 +8,16 @@ urlpatterns = [
     for route, view, name in [
         ("", home.Home, "home"),
         ("facilities/<int:pk>/continuity/", facilities.CheckContinuity, "facility-continuity"),
+        ("facilities/<int:pk>/trends/", audits.Trends, "trends"),
+        ("facilities/<int:pk>/statement/", audits.NewStatement, "statement-new"),
+        ("statements/<int:pk>/", audits.StatementPdf, "statement"),
+        ("audits/<int:pk>/checklist/", audits.Checklist, "checklist"),
+        ("audits/<int:pk>/report/", audits.AuditDocument, "audit-report"),
+        ("audits/<int:pk>/pack/", audits.AuditPack, "audit-pack"),
+        ("checklist-items/<int:pk>/", audits.AnswerItem, "item-answer"),
+        ("checklist-items/<int:pk>/attach/", audits.AttachToItem, "item-attach"),
+        ("attachments/<int:pk>/", audits.AttachmentFile, "attachment"),
+        ("finding-files/<int:pk>/", audits.EventFile, "event-file"),
         ("deadlines/", deadlines.DeadlineList, "deadlines"),
         ("deadlines/calendar/", deadlines.Calendar, "calendar"),
         ("deadlines/deadlines.ics", deadlines.CalendarFile, "calendar-file"),

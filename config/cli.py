@@ -91,6 +91,10 @@ def build_parser() -> argparse.ArgumentParser:
     token.add_argument("user", metavar="USER")
     token.add_argument("--days", type=int, default=90, help="how long it is valid")
     token.set_defaults(run="admin:token")
+    verify = add("verify", help="check the audit trail, records and files, or an audit pack")
+    verify.add_argument("pack", nargs="?", type=Path, metavar="PACK")
+    verify.add_argument("--head", metavar="HASH", help="one printed on a report that you hold")
+    verify.set_defaults(run="verify:verify")
     add("manage", help="run a Django management command")
     return parser
 

@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
@@ -14,7 +15,7 @@ from django.utils import timezone
 from kombu.exceptions import KombuError
 
 from core.errors import Refusal
-from core.models import Job, User, acting_as
+from core.models import Job, User, acting_as, writing
 
 # Work does the slow part, and returns the step that stores its outcome.
 Work = Callable[[Job], Callable[[], object]]
@@ -37,6 +38,25 @@ def enqueue(name: str, subject_id: int, user: User | None) -> Job:
     return job
 
 
+def wait_for(name: str, subject_id: int, user: User, seconds: float) -> None:
+    """Starts the job unless it is under way, and gives it a little time. Raises its refusal."""
+    job = Job.objects.filter(name=name, subject_id=subject_id).last()
+    if job is None or not job.is_pending:
+        job = enqueue(name, subject_id, user)
+    deadline = time.monotonic() + seconds
+    while job.is_pending and time.monotonic() < deadline:
+        time.sleep(0.1)
+        job.refresh_from_db()
+    if job.status == Job.Status.REFUSED:
+        raise Refusal(job.message)
+
+
+def is_overtaken(job: Job, status: str | None = None) -> bool:
+    """Whether a later job of the same work exists, in that status if one is given."""
+    later = Job.objects.filter(name=job.name, subject_id=job.subject_id, pk__gt=job.pk)
+    return (later.filter(status=status) if status else later.exclude(status="refused")).exists()
+
+
 def _send(job_id: int) -> None:
     try:
         with current_app.connection_for_write(transport_options={"max_retries": 0}) as broker:
@@ -56,7 +76,7 @@ def run(job_id: int) -> None:
     try:
         with _heartbeat(job, mine):
             store = _work[job.name](job)
-        with transaction.atomic(), acting_as(lambda: job.requested_by):
+        with writing(), acting_as(lambda: job.requested_by):
             if mine.update(status=Job.Status.DONE, progress=1):
                 store()
     except Refusal as refusal:

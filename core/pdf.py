@@ -27,6 +27,6 @@ def render_pdf(template: str, context: dict[str, Any]) -> bytes:
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
     stylesheet = weasyprint.CSS(string=_STYLESHEET.read_text(encoding="utf-8"))
     pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-        stylesheets=[stylesheet]
+        stylesheets=[stylesheet], pdf_variant="pdf/a-3b"
     )
     return pdf

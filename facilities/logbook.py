@@ -7,7 +7,6 @@ from django.core.exceptions import ValidationError
 from django.db.models import Max, QuerySet
 from django.utils import timezone
 
-from core.models import Organisation
 from facilities.models import Facility, LogEntry, Person
 from facilities.reliability import History, Span
 
@@ -19,8 +18,7 @@ def standing_entries(**filters: Any) -> QuerySet[LogEntry]:
 
 
 def assign_number(entry: LogEntry) -> None:
-    provider = Organisation.objects.select_for_update().get(pk=entry.facility.provider_id)
-    entries = LogEntry.objects.filter(facility__provider=provider)
+    entries = LogEntry.objects.filter(facility__provider=entry.facility.provider_id)
     if entry.number is None:
         entry.number = (entries.aggregate(last=Max("number"))["last"] or 0) + 1
     elif entry.number > 10**9 or entries.filter(number=entry.number).exists():
@@ -47,6 +45,10 @@ def validate_entry(entry: LogEntry) -> None:
         entry.outage and entry.until and entry.type != Type.MALFUNCTION
     ):
         require_authorised(entry.person, facility, entry.until or entry.at)
+    ended = entry.voids
+    keeps_it_open = entry.outage and not entry.until and ended and ended.facility == facility
+    if ended and ended == open_outage(ended.facility) and not keeps_it_open:
+        require_authorised(entry.person, ended.facility, timezone.now())
     if entry.type == Type.RETURN and not facility.in_service_since:
         raise ValidationError({"type": "The facility has not entered service yet."})
 
@@ -71,7 +73,7 @@ def open_outage(facility: Facility) -> LogEntry | None:
 
 def follow_logbook(facility: Facility) -> None:
     """A commissioned facility is out of service while the logbook has an outage open."""
-    facility = Facility.objects.select_for_update().get(pk=facility.pk)
+    facility = Facility.objects.get(pk=facility.pk)
     if facility.is_commissioned:
         is_out = open_outage(facility) is not None
         facility.status = Facility.Status.OUT_OF_SERVICE if is_out else Facility.Status.IN_SERVICE

@@ -14,6 +14,11 @@ DECISIONS = [
 ]
 
 
+def form_choices() -> list[tuple[str, str]]:
+    """An extract of outages comes only from the logbook itself."""
+    return [(name, name) for name in FORMS if name != "outages"]
+
+
 class Upload(Audited):
     """A file as it was sent. It is kept whether or not it can be read."""
 
@@ -39,7 +44,7 @@ class Upload(Audited):
     batch = models.UUIDField(default=uuid.uuid4, db_index=True)  # shared by files sent together
     on = models.DateField("day of measurement", null=True, blank=True)
     decision = models.CharField(max_length=10, choices=DECISIONS, default="guarded")
-    form = models.CharField(max_length=10, choices=[(name, name) for name in FORMS], blank=True)
+    form = models.CharField(max_length=10, choices=form_choices, blank=True)
     settings = models.JSONField(default=dict, blank=True)  # see measurements.settings
     purpose = models.CharField(max_length=15, choices=Purpose, default=Purpose.OTHER)
     measured_by = models.ForeignKey(
@@ -62,6 +67,9 @@ class Upload(Audited):
 
     def get_absolute_url(self) -> str:
         return reverse("upload", args=[self.pk])
+
+    def stored_files(self) -> dict[str, str]:
+        return self.files
 
     @property
     def status(self) -> str:

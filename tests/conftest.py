@@ -138,6 +138,7 @@ def measure(upload, technician, analyser):
     """An upload by the technician with the analyser."""
 
     def send(on, purpose="ground", text="depth_90\n20\n"):
+        text += "\n" * technician.uploads.count()  # the same file does not count twice
         return upload(text, on=on, purpose=purpose, measured_by=technician, instruments=[analyser])
 
     return send

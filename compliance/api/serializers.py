@@ -50,7 +50,8 @@ class RunSerializer(serializers.ModelSerializer):
         model = Run
         fields = [
             "id", "facility", "upload", "rulebook", "digest", "kind", "on", "decision", "facts",
-            "verdict", "headline", "measured", "applicable", "created", "results", "readings",
+            "verdict", "exempt", "headline", "measured", "applicable",
+            "created", "results", "readings",
             "not_measured", "gaps", "warnings", "validity",
         ]  # fmt: skip
 

@@ -136,7 +136,7 @@ def _derived(table: pl.DataFrame, kind: str) -> list[dict[str, Any]]:
     """The values that came from a recording or a stream log, in their output units."""
     if "derived" not in table.columns:
         return []
-    readings = []
+    readings, contexts = [], get_catalogue(kind).contexts
     for row in table.filter("derived").iter_rows(named=True):
         parameter = get_catalogue(kind).parameters[row["parameter"]]
         value, uncertainty = row.get("text"), None
@@ -145,11 +145,12 @@ def _derived(table: pl.DataFrame, kind: str) -> list[dict[str, Any]]:
             ends = Quantity(row["value"] + np.array([0, spread or 0]), UNITS[row["unit"]])
             low, high = map(float, ends.floats(parameter.output_unit))
             value, uncertainty = tidy(low), spread and float(f"{high - low:.6g}")
+        places = [f"{name} {row[name]}" for name in contexts if isinstance(row.get(name), str)]
         if value is not None:
             readings.append(
                 {
                     "parameter": parameter.name,
-                    "title": parameter.title,
+                    "title": ", ".join([parameter.title, *places]),
                     "value": value,
                     "unit": parameter.unit or None,
                     "uncertainty": uncertainty,

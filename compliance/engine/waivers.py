@@ -1,7 +1,9 @@
 """Exemptions, as the engine sees them."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 import numpy as np
 
@@ -18,6 +20,17 @@ class Waiver:
     first_day: date
     last_day: date
     alternative_limit: str = ""  # written as in a rulebook; blank waives the limit altogether
+
+    def as_dict(self) -> dict[str, Any]:
+        days = {"first_day": self.first_day.isoformat(), "last_day": self.last_day.isoformat()}
+        return vars(self) | days | {"rules": sorted(self.rules)}
+
+    @classmethod
+    def from_dict(cls, entry: Mapping[str, Any]) -> "Waiver":
+        first, last = (date.fromisoformat(entry[name]) for name in ("first_day", "last_day"))
+        return cls(
+            entry["reference"], frozenset(entry["rules"]), first, last, entry["alternative_limit"]
+        )
 
 
 def apply_waiver(waiver: Waiver, judgement: Judgement, vocabulary: Vocabulary) -> None:

@@ -4,6 +4,7 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import core.models.fields
 import core.models.records
 
 
@@ -18,6 +19,57 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
+        migrations.CreateModel(
+            name="Result",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("rule", models.TextField()),
+                ("cite", models.TextField()),
+                ("title", models.TextField()),
+                ("parameter", models.TextField()),
+                ("limit", models.TextField()),
+                ("statistic", models.TextField(blank=True)),
+                ("force", models.CharField(max_length=10)),
+                (
+                    "verdict",
+                    models.CharField(
+                        choices=[
+                            ("fail", "fail"),
+                            ("inconclusive", "inconclusive"),
+                            ("exempt", "exempt"),
+                            ("pass", "pass"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                ("marginal", models.BooleanField()),
+                ("number", models.FloatField(null=True)),
+                ("text", models.TextField(blank=True)),
+                ("unit", models.TextField(blank=True)),
+                ("uncertainty", models.FloatField(null=True)),
+                ("lower", models.FloatField(null=True)),
+                ("upper", models.FloatField(null=True)),
+                ("margin", models.FloatField(null=True)),
+                ("judged", models.PositiveIntegerField()),
+                ("failed", models.PositiveIntegerField()),
+                ("inconclusive", models.PositiveIntegerField()),
+                ("exempt", models.PositiveIntegerField()),
+                ("reason", models.TextField(blank=True)),
+                ("erratum", models.JSONField(null=True)),
+                ("source", models.TextField(blank=True)),
+                ("row", models.PositiveIntegerField(null=True)),
+                ("transmitter", models.TextField(blank=True)),
+                ("subject", models.TextField(blank=True)),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
         migrations.CreateModel(
             name="RulebookVersion",
             fields=[
@@ -75,6 +127,535 @@ class Migration(migrations.Migration):
             ],
             options={
                 "verbose_name": "loaded rulebook",
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Audit",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("reference", models.CharField(max_length=50)),
+                ("period_from", models.DateField(verbose_name="records from")),
+                ("period_to", models.DateField(verbose_name="records to")),
+                ("starts_on", models.DateField(verbose_name="audit starts on")),
+                ("ends_on", models.DateField(verbose_name="audit ends on")),
+                ("summary", models.TextField(blank=True, help_text="It opens the report.")),
+                ("issued", models.DateTimeField(null=True)),
+                ("contents", models.JSONField(default=dict)),
+                ("chain_head", models.CharField(blank=True, max_length=64)),
+                ("sha256", models.CharField(blank=True, max_length=64)),
+                ("pack_sha256", models.CharField(blank=True, max_length=64)),
+                (
+                    "authority",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.organisation",
+                    ),
+                ),
+                (
+                    "facilities",
+                    models.ManyToManyField(
+                        blank=True,
+                        help_text="If none is chosen, all that are not withdrawn.",
+                        related_name="+",
+                        to="facilities.facility",
+                    ),
+                ),
+                (
+                    "provider",
+                    models.ForeignKey(
+                        limit_choices_to={"type": "provider"},
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.organisation",
+                    ),
+                ),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "team",
+                    models.ManyToManyField(
+                        limit_choices_to={"role__in": ("inspector", "approver")},
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-starts_on", "-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ChecklistItem",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("key", models.CharField(max_length=120)),
+                ("section", models.CharField(max_length=50)),
+                ("title", models.TextField()),
+                ("cite", models.TextField(blank=True)),
+                ("shown", models.TextField(blank=True)),
+                ("link", models.CharField(blank=True, max_length=200)),
+                (
+                    "answer",
+                    models.CharField(
+                        choices=[
+                            ("open", "Not yet assessed"),
+                            ("satisfactory", "Satisfactory"),
+                            ("unsatisfactory", "Not satisfactory"),
+                            ("not applicable", "Not applicable"),
+                        ],
+                        default="open",
+                        max_length=20,
+                    ),
+                ),
+                ("remarks", models.TextField(blank=True)),
+                ("version", models.PositiveIntegerField(default=0)),
+                (
+                    "answered_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "audit",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="items",
+                        to="compliance.audit",
+                    ),
+                ),
+                (
+                    "facility",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="facilities.facility",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-section", "id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Attachment",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=255)),
+                ("sha256", models.CharField(max_length=64)),
+                (
+                    "item",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="attachments",
+                        to="compliance.checklistitem",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Deadline",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("key", models.CharField(max_length=100)),
+                (
+                    "type",
+                    models.CharField(
+                        choices=[
+                            ("calibration", "Calibration"),
+                            ("certificate", "Certificate"),
+                            ("training", "Training"),
+                            ("check", "Periodic check"),
+                            ("notice", "Notice to the authority"),
+                            ("address", "Aircraft address"),
+                            ("drift", "Drift to a limit"),
+                            ("finding", "Finding"),
+                            ("exemption", "Exemption"),
+                            ("retention", "End of retention"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("title", models.TextField()),
+                ("link", models.CharField(max_length=200)),
+                ("due", models.DateField()),
+                ("last_day", models.DateField(null=True)),
+                ("reminded", models.SmallIntegerField(null=True)),
+                (
+                    "facility",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="deadlines",
+                        to="facilities.facility",
+                    ),
+                ),
+                (
+                    "provider",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.organisation",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["due", "id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Drift",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("parameter", models.TextField()),
+                ("title", models.TextField()),
+                ("transmitter", models.TextField(blank=True)),
+                ("earliest", models.DateField()),
+                (
+                    "facility",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="drifts",
+                        to="facilities.facility",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Finding",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("file_name", models.CharField(blank=True, editable=False, max_length=255)),
+                (
+                    "sha256",
+                    models.CharField(
+                        blank=True,
+                        help_text="Of a file that is held elsewhere. An attached file gives its own.",
+                        max_length=64,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[0-9a-f]{64}\\Z", "Give 64 hexadecimal digits, in lower case."
+                            )
+                        ],
+                        verbose_name="SHA-256",
+                    ),
+                ),
+                ("title", models.CharField(max_length=300)),
+                ("clause", models.CharField(max_length=200)),
+                (
+                    "severity",
+                    models.CharField(
+                        choices=[
+                            ("major", "Major"),
+                            ("minor", "Minor"),
+                            ("observation", "Observation"),
+                        ],
+                        max_length=15,
+                    ),
+                ),
+                ("evidence", models.TextField()),
+                ("due", models.DateField(verbose_name="plan due by")),
+                ("rulebook_key", models.CharField(blank=True, max_length=40)),
+                ("rule", models.CharField(blank=True, max_length=200)),
+                (
+                    "state",
+                    models.CharField(
+                        choices=[
+                            ("open", "Plan awaited"),
+                            ("submitted", "Plan submitted"),
+                            ("accepted", "Plan accepted"),
+                            ("done", "Shown as done"),
+                            ("closed", "Closed"),
+                            ("withdrawn", "Withdrawn"),
+                        ],
+                        default="open",
+                        max_length=15,
+                    ),
+                ),
+                ("next_due", models.DateField(null=True)),
+                ("escalation", models.PositiveSmallIntegerField(default=0)),
+                ("raised_on", models.DateField()),
+                ("ended_on", models.DateField(null=True)),
+                (
+                    "audit",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="findings",
+                        to="compliance.audit",
+                    ),
+                ),
+                (
+                    "facility",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="findings",
+                        to="facilities.facility",
+                    ),
+                ),
+                (
+                    "provider",
+                    models.ForeignKey(
+                        limit_choices_to={"type": "provider"},
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.organisation",
+                    ),
+                ),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "failures",
+                    models.ManyToManyField(related_name="findings", to="compliance.result"),
+                ),
+                (
+                    "result",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="compliance.result",
+                        verbose_name="failed limit",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="FindingEvent",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("time", models.DateTimeField(default=django.utils.timezone.now)),
+                ("step", models.CharField(max_length=100)),
+                ("text", models.TextField(blank=True)),
+                ("actions", models.JSONField(default=list)),
+                ("file_name", models.CharField(blank=True, max_length=255)),
+                ("sha256", models.CharField(blank=True, max_length=64)),
+                (
+                    "by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "finding",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="events",
+                        to="compliance.finding",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="GrantedWaiver",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("file_name", models.CharField(blank=True, editable=False, max_length=255)),
+                (
+                    "sha256",
+                    models.CharField(
+                        blank=True,
+                        help_text="Of a file that is held elsewhere. An attached file gives its own.",
+                        max_length=64,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[0-9a-f]{64}\\Z", "Give 64 hexadecimal digits, in lower case."
+                            )
+                        ],
+                        verbose_name="SHA-256",
+                    ),
+                ),
+                ("reference", models.CharField(max_length=50)),
+                (
+                    "rulebook_key",
+                    models.CharField(
+                        help_text="Its key, such as ug-nav-2022.",
+                        max_length=40,
+                        verbose_name="rulebook",
+                    ),
+                ),
+                (
+                    "rules",
+                    core.models.fields.WordsField(
+                        default=list,
+                        help_text="Their ids, as on each rule’s page, divided by semicolons.",
+                    ),
+                ),
+                ("first_day", models.DateField()),
+                ("last_day", models.DateField()),
+                (
+                    "alternative_limit",
+                    models.CharField(
+                        blank=True,
+                        help_text="Such as 16 to 24 %. If blank, the limit is waived altogether.",
+                        max_length=200,
+                    ),
+                ),
+                ("conditions", models.TextField(blank=True)),
+                (
+                    "facility",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="waivers",
+                        to="facilities.facility",
+                    ),
+                ),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "exemption in force",
+                "verbose_name_plural": "exemptions in force",
+                "ordering": ["-last_day", "-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Hold",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("reference", models.CharField(help_text="Of the investigation.", max_length=100)),
+                ("reason", models.TextField()),
+                (
+                    "first_day",
+                    models.DateField(
+                        blank=True,
+                        help_text="Of the records held. If blank, the earliest.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "last_day",
+                    models.DateField(blank=True, help_text="If blank, with no end.", null=True),
+                ),
+                (
+                    "released_on",
+                    models.DateField(
+                        blank=True, null=True, validators=[core.models.records.not_in_the_future]
+                    ),
+                ),
+                (
+                    "facility",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="If blank, all of them.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="facilities.facility",
+                    ),
+                ),
+                (
+                    "provider",
+                    models.ForeignKey(
+                        limit_choices_to={"type": "provider"},
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.organisation",
+                    ),
+                ),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "investigation hold",
                 "ordering": ["-id"],
             },
         ),
@@ -247,6 +828,9 @@ class Migration(migrations.Migration):
                         max_length=12,
                     ),
                 ),
+                ("exempt", models.BooleanField()),
+                ("waivers", models.JSONField(default=list)),
+                ("certified", models.JSONField(default=list)),
                 ("headline", models.CharField(max_length=200)),
                 ("measured", models.PositiveIntegerField()),
                 ("applicable", models.PositiveIntegerField()),
@@ -293,64 +877,14 @@ class Migration(migrations.Migration):
                 "ordering": ["-id"],
             },
         ),
-        migrations.CreateModel(
-            name="Result",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("rule", models.TextField()),
-                ("cite", models.TextField()),
-                ("title", models.TextField()),
-                ("parameter", models.TextField()),
-                ("limit", models.TextField()),
-                ("statistic", models.TextField(blank=True)),
-                ("force", models.CharField(max_length=10)),
-                (
-                    "verdict",
-                    models.CharField(
-                        choices=[
-                            ("fail", "fail"),
-                            ("inconclusive", "inconclusive"),
-                            ("exempt", "exempt"),
-                            ("pass", "pass"),
-                        ],
-                        max_length=12,
-                    ),
-                ),
-                ("marginal", models.BooleanField()),
-                ("number", models.FloatField(null=True)),
-                ("text", models.TextField(blank=True)),
-                ("unit", models.TextField(blank=True)),
-                ("uncertainty", models.FloatField(null=True)),
-                ("lower", models.FloatField(null=True)),
-                ("upper", models.FloatField(null=True)),
-                ("margin", models.FloatField(null=True)),
-                ("judged", models.PositiveIntegerField()),
-                ("failed", models.PositiveIntegerField()),
-                ("inconclusive", models.PositiveIntegerField()),
-                ("exempt", models.PositiveIntegerField()),
-                ("reason", models.TextField(blank=True)),
-                ("erratum", models.JSONField(null=True)),
-                ("source", models.TextField(blank=True)),
-                ("row", models.PositiveIntegerField(null=True)),
-                ("transmitter", models.TextField(blank=True)),
-                ("subject", models.TextField(blank=True)),
-                (
-                    "run",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="results",
-                        to="compliance.run",
-                    ),
-                ),
-            ],
-            options={
-                "ordering": ["id"],
-            },
+        migrations.AddField(
+            model_name="result",
+            name="run",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="results",
+                to="compliance.run",
+            ),
         ),
         migrations.CreateModel(
             name="RenderedReport",
@@ -372,6 +906,9 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "abstract": False,
+            },
         ),
         migrations.CreateModel(
             name="Preview",
@@ -416,7 +953,7 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="Deadline",
+            name="Statement",
             fields=[
                 (
                     "id",
@@ -424,125 +961,59 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("key", models.CharField(max_length=100)),
-                (
-                    "type",
-                    models.CharField(
-                        choices=[
-                            ("calibration", "Calibration"),
-                            ("certificate", "Certificate"),
-                            ("training", "Training"),
-                            ("check", "Periodic check"),
-                            ("notice", "Notice to the authority"),
-                            ("address", "Aircraft address"),
-                            ("retention", "End of retention"),
-                        ],
-                        max_length=20,
-                    ),
-                ),
-                ("title", models.TextField()),
-                ("link", models.CharField(max_length=200)),
-                ("due", models.DateField()),
-                ("last_day", models.DateField(null=True)),
-                ("reminded", models.SmallIntegerField(null=True)),
+                ("as_of", models.DateField()),
+                ("created", models.DateTimeField(default=django.utils.timezone.now)),
+                ("sha256", models.CharField(blank=True, max_length=64)),
                 (
                     "facility",
                     models.ForeignKey(
-                        null=True,
                         on_delete=django.db.models.deletion.PROTECT,
-                        related_name="deadlines",
+                        related_name="statements",
                         to="facilities.facility",
-                    ),
-                ),
-                (
-                    "provider",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="core.organisation",
                     ),
                 ),
             ],
             options={
-                "ordering": ["due", "id"],
-                "constraints": [
-                    models.UniqueConstraint(
-                        fields=("provider", "key"), name="one_deadline_per_cause"
-                    )
-                ],
+                "ordering": ["-id"],
             },
         ),
-        migrations.CreateModel(
-            name="Hold",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("reference", models.CharField(help_text="Of the investigation.", max_length=100)),
-                ("reason", models.TextField()),
-                (
-                    "first_day",
-                    models.DateField(
-                        blank=True,
-                        help_text="Of the records held. If blank, the earliest.",
-                        null=True,
-                    ),
-                ),
-                (
-                    "last_day",
-                    models.DateField(blank=True, help_text="If blank, with no end.", null=True),
-                ),
-                (
-                    "released_on",
-                    models.DateField(
-                        blank=True, null=True, validators=[core.models.records.not_in_the_future]
-                    ),
-                ),
-                (
-                    "facility",
-                    models.ForeignKey(
-                        blank=True,
-                        help_text="If blank, all of them.",
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="facilities.facility",
-                    ),
-                ),
-                (
-                    "provider",
-                    models.ForeignKey(
-                        limit_choices_to={"type": "provider"},
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="core.organisation",
-                    ),
-                ),
-                (
-                    "recorded_by",
-                    models.ForeignKey(
-                        editable=False,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "investigation hold",
-                "ordering": ["-id"],
-                "constraints": [
-                    models.UniqueConstraint(
-                        fields=("provider", "reference"),
-                        name="one_hold_per_reference",
-                        violation_error_message="Another hold has the same reference.",
-                    )
-                ],
-            },
+        migrations.AddConstraint(
+            model_name="audit",
+            constraint=models.UniqueConstraint(
+                fields=("provider", "reference"),
+                name="one_audit_per_reference",
+                violation_error_message="Another audit has the same reference.",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="checklistitem",
+            constraint=models.UniqueConstraint(
+                fields=("audit", "key"),
+                name="one_checklistitem_per_key",
+                violation_error_message="Another item has the same audit and key.",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="deadline",
+            constraint=models.UniqueConstraint(
+                fields=("provider", "key"), name="one_deadline_per_cause"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="grantedwaiver",
+            constraint=models.UniqueConstraint(
+                fields=("facility", "reference"),
+                name="one_grantedwaiver_per_reference",
+                violation_error_message="Another exemption has the same facility and reference.",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="hold",
+            constraint=models.UniqueConstraint(
+                fields=("provider", "reference"),
+                name="one_hold_per_reference",
+                violation_error_message="Another hold has the same reference.",
+            ),
         ),
         migrations.AddConstraint(
             model_name="recording",
@@ -550,6 +1021,17 @@ class Migration(migrations.Migration):
                 fields=("facility", "type", "starts"),
                 name="one_recording_per_starts",
                 violation_error_message="Another recording has the same facility and type and starts.",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="finding",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(
+                    models.Q(("state__in", ("closed", "withdrawn")), _negated=True),
+                    models.Q(("rule", ""), _negated=True),
+                ),
+                fields=("facility", "rulebook_key", "rule"),
+                name="one_live_finding_per_rule",
             ),
         ),
         migrations.AddIndex(

@@ -14,6 +14,9 @@ class Deadline(models.Model):
         CHECK = "check", "Periodic check"
         NOTICE = "notice", "Notice to the authority"
         ADDRESS = "address", "Aircraft address"
+        DRIFT = "drift", "Drift to a limit"
+        FINDING = "finding"
+        EXEMPTION = "exemption"
         RETENTION = "retention", "End of retention"
 
     owner_path = "provider"

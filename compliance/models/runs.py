@@ -10,6 +10,7 @@ from django.utils import timezone
 from compliance.engine import results
 from compliance.engine.rulebooks import Rulebook
 from compliance.models.rulebooks import RulebookVersion, rulebook_by_digest
+from core import chain
 from core.models import Job, Permanent, ScopedQuerySet
 from facilities.models import Facility
 from measurements.models import DECISIONS, Upload
@@ -21,7 +22,8 @@ class Run(Permanent):
     """One upload, or a facility's facts, under one rulebook."""
 
     owner_path = "facility__provider"
-    unaudited_fields = ("facts", "details")
+    bulky_fields = ("facts", "details", "waivers", "certified", "plots")
+    reference_field = "id"
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="runs")
     facility_name = models.CharField(max_length=200)  # as it was then
@@ -34,6 +36,9 @@ class Run(Permanent):
     decision = models.CharField(max_length=10, choices=DECISIONS)
     facts = models.JSONField()
     verdict = models.CharField(max_length=12, choices=_VERDICTS)
+    exempt = models.BooleanField()  # some result rests on an exemption
+    waivers = models.JSONField(default=list)  # those in force, as the engine took them
+    certified = models.JSONField(default=list)  # uncertainties from calibration certificates
     headline = models.CharField(max_length=200)
     measured = models.PositiveIntegerField()
     applicable = models.PositiveIntegerField()
@@ -59,6 +64,21 @@ class Run(Permanent):
     def rulebook(self) -> Rulebook:
         return rulebook_by_digest(self.version_id)
 
+    @property
+    def outcome(self) -> str:
+        """The verdict as it is shown: a pass that rests on an exemption is never a plain one."""
+        return "exempt" if self.exempt and self.verdict == "pass" else self.verdict
+
+    def sealed_parts(self) -> dict[str, str]:
+        stated = (
+            {n: v for n, v in row.items() if v not in (None, "")} for row in self.results.values()
+        )
+        return {"results": chain.digest(list(stated))}
+
+    def stored_files(self) -> dict[str, str]:
+        plots = {f"plot {number}": plot["sha256"] for number, plot in enumerate(self.plots, 1)}
+        return plots | ({"the readings": self.readings_sha256} if self.readings_sha256 else {})
+
     def as_dict(self) -> dict[str, Any]:
         """As `cnsaudit check --format json` gave it."""
         return self.details | {
@@ -78,6 +98,7 @@ class Result(models.Model):
     """The stored form of `compliance.engine.results.Result`."""
 
     owner_path = "run__facility__provider"
+    reference_field = "id"
 
     run = models.ForeignKey(Run, models.PROTECT, related_name="results")
     rule = models.TextField()
@@ -135,10 +156,15 @@ class Result(models.Model):
         return {name: None if value == "" else value for name, value in entry.items()}
 
 
-class RenderedReport(models.Model):
+class RenderedReport(Permanent):
+    owner_path = "run__facility__provider"
+
     run = models.ForeignKey(Run, models.PROTECT, related_name="+")
     validity = models.TextField()  # as printed on it; when that changes, another is made
     sha256 = models.CharField(max_length=64)
 
     def __str__(self) -> str:
         return f"PDF of {self.run}"
+
+    def stored_files(self) -> dict[str, str]:
+        return {"the PDF": self.sha256}

@@ -37,7 +37,7 @@ class ProviderCertificates(RecordType):
 
 
 def _reissue(change: CertificateChange, user: User, number: str) -> None:
-    provider = Organisation.objects.select_for_update().get(pk=change.owner.pk)
+    provider = change.owner
     old = change.certificate
     while old.replaced_by:  # an earlier change may have been dealt with first
         old = old.replaced_by

@@ -96,7 +96,13 @@ class Calibrations(RecordType):
             raise ValidationError({"uncertainties": f"{refusal}."}) from None
 
     def after_save(self, calibration: Calibration, before: Calibration | None, user: User) -> None:
+        doubted = calibration.instrument.uploads.filter(validity="suspect")
+        earlier = doubted.count()
         validity.reassess(calibration.instrument.uploads.all())
+        if (cleared := earlier - doubted.count()) > 0:
+            text = f"{user} changed the record of {calibration.instrument}: "
+            text += f"{count(cleared, 'upload')} no longer suspect."
+            notify(authority_of(calibration.owner), text, calibration.get_absolute_url())
         is_news = before is None or before.outcome != calibration.outcome
         if is_news and (suspect := validity.relied_on(calibration).count()):
             text = f"{calibration.instrument} was found out of tolerance: "

@@ -90,6 +90,8 @@ class Programme(RecordType):
             return Standing("not in service")
         if today > last_day:
             return Standing("overdue", "fail")
+        if check.approved_interval is None:
+            return Standing("never approved", "warn")
         return Standing("in grace", "warn") if today > due else Standing("in time", "pass")
 
     def flags(self, check: PeriodicCheck) -> list[str]:

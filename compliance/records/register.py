@@ -55,7 +55,12 @@ class Facilities(RecordType):
     columns = ("name", "kind", "site", "status")
     search = ("name", "site__name", "facts")
     filters = ("kind", "site", "status")
-    children = {"programme": "facility", "log-entries": "facility", "change-notices": "facility"}
+    children = {
+        "findings": "facility",
+        "programme": "facility",
+        "log-entries": "facility",
+        "change-notices": "facility",
+    }
     links = (("navaids", "Import navaids", "keep_register"),)
     write_action = "keep_register"
     pages = {

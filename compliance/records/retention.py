@@ -10,7 +10,7 @@ from django.core.exceptions import ValidationError
 from compliance.models import Disposal, Hold, Recording
 from compliance.services import retention
 from core.badges import Standing
-from core.models import Organisation, User
+from core.models import User
 from core.records import RecordType, Step, register
 from facilities.models import Document
 
@@ -112,7 +112,7 @@ class Documents(_Kept):
         return versions.order_by("effective_from")
 
     def after_save(self, document: Document, before: None, user: User) -> None:
-        for older, newer in pairwise(self._versions(document).select_for_update()):
+        for older, newer in pairwise(self._versions(document)):
             older.superseded_on = newer.effective_from
             older.save()
 
@@ -175,9 +175,6 @@ class Holds(RecordType):
 
     def get_standing(self, hold: Hold) -> Standing:
         return Standing("released") if hold.released_on else Standing("in force", "warn")
-
-    def validate(self, hold: Hold, user: User) -> None:
-        Organisation.objects.select_for_update().get(pk=hold.provider_id)  # waits for a disposal
 
 
 @register

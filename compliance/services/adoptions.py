@@ -9,7 +9,6 @@ from pathlib import PurePosixPath
 
 import yaml
 from django.core.files.uploadedfile import UploadedFile
-from django.db import transaction
 from django.utils import timezone
 
 from compliance.engine.lint import lint
@@ -19,7 +18,7 @@ from compliance.services.deadlines import queue_refresh
 from compliance.services.library import in_force
 from core.datafiles import parse_yaml
 from core.errors import Refusal, quoted
-from core.models import Organisation, User
+from core.models import Organisation, User, writing
 
 _MOST_BYTES = 10 << 20
 _FOLDERS = ("tables", "examples")
@@ -49,7 +48,7 @@ def load(
         raise Refusal("the rulebook holds no rule")
     replaced = _replaced(rulebook, user)
     assert user.organisation
-    with transaction.atomic():
+    with writing():
         return Adoption.objects.create(
             authority=user.organisation,
             version=RulebookVersion.of(rulebook),
@@ -72,9 +71,9 @@ def _replaced(rulebook: Rulebook, user: User) -> Rulebook | None:
     return earlier
 
 
-@transaction.atomic
+@writing()
 def activate(adoption: Adoption, user: User) -> None:
-    adoption = Adoption.objects.select_for_update().get(pk=adoption.pk)
+    adoption = Adoption.objects.get(pk=adoption.pk)
     if adoption.activated:
         return
     replaced = _replaced(adoption.rulebook, user)

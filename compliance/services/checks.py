@@ -3,27 +3,25 @@
 import io
 from collections.abc import Callable
 from contextlib import ExitStack
+from datetime import date
 from functools import partial
 from typing import Any
-
-import polars as pl
-from django.db import transaction
 
 from compliance.engine.check import check
 from compliance.engine.report import Report
 from compliance.engine.rulebooks import Rulebook
+from compliance.engine.waivers import Waiver
 from compliance.models import Result, RulebookVersion, Run
 from compliance.pipeline import read_files
 from compliance.plots import draw_plots
 from compliance.presentation import headline
-from compliance.services import validity
+from compliance.services import findings, validity
 from compliance.services.library import rulebooks_for
 from core import evidence, jobs
 from core.errors import Refusal, quoted
-from core.models import Job, User
+from core.models import Job, User, writing
 from core.records import record_saved
 from core.variables import label_key
-from facilities.kinds import get_kind
 from facilities.models import Facility
 from measurements.certified import fill_uncertainty
 from measurements.models import Upload
@@ -32,10 +30,10 @@ from measurements.readings import Readings
 JOB = "check upload"
 
 
-@transaction.atomic
+@writing()
 def queue_check(upload: Upload, user: User) -> Upload:
     """Also to check again, with the facts and rules of today. Earlier runs stay as they are."""
-    upload = Upload.objects.select_for_update().get(pk=upload.pk)
+    upload = Upload.objects.get(pk=upload.pk)
     if not (upload.job and upload.job.is_pending):
         upload.job = jobs.enqueue(JOB, upload.pk, user)
         upload.save()
@@ -70,27 +68,30 @@ def check_upload(job: Job) -> Callable[[], object]:
         raise Refusal(f"{upload.name}: it dates a reading {on}, which lies in the future")
     undated = "time" in readings.table.columns and readings.table["time"].null_count()
     since = min(readings.first_day() or on, upload.on if undated and upload.on else on)
-    fill_uncertainty(readings, facility.kind, validity.certified_uncertainties(upload, on))
+    certified = validity.certified_uncertainties(upload, on)
+    fill_uncertainty(readings, facility.kind, certified)
     parquet = io.BytesIO()
     readings.table.write_parquet(parquet)
     common = {
         "upload": upload,
         "job": job,
         "since": since,
+        "certified": certified,
         "readings_sha256": evidence.keep(parquet.getvalue()),
     }
     outcomes = []
     for rulebook in rulebooks_for(state, facility.kind, on) or rulebooks:
-        report = check(rulebook, facility.kind, facts, readings, on, upload.decision)
+        waivers = _waivers(facility, rulebook, since, on)
+        report = check(rulebook, facility.kind, facts, readings, on, upload.decision, waivers)
         plots = [
             {"title": title, "sha256": evidence.keep(svg)}
             for title, svg in draw_plots(readings.plots, report)
         ]
-        outcomes.append((report, plots))
+        outcomes.append((report, waivers, plots))
 
     def store() -> None:
-        for report, plots in outcomes:
-            _store(facility, report, plots=plots, **common)
+        for report, waivers, plots in outcomes:
+            _store(facility, report, waivers, plots=plots, **common)
         validity.reassess(Upload.objects.filter(pk=upload.pk))
         record_saved.send(Facility, record=facility)  # its next check may have moved
 
@@ -116,15 +117,24 @@ def _note_transmitters(readings: Readings, facility: Facility) -> None:
 
 
 def check_facts(facility: Facility) -> None:
+    today = facility.provider.today()
     for rulebook in rulebooks_for(facility.provider.state, facility.kind):
+        waivers = _waivers(facility, rulebook, today, today)
         report = check(
-            rulebook, facility.kind, facility.parsed_facts(), None, facility.provider.today()
+            rulebook, facility.kind, facility.parsed_facts(), None, today, waivers=waivers
         )
         if report.applicable:
-            _store(facility, report, since=report.on)
+            _store(facility, report, waivers, since=today)
 
 
-def _store(facility: Facility, report: Report, **fields: Any) -> Run:
+def _waivers(facility: Facility, rulebook: Rulebook, first: date, last: date) -> list[Waiver]:
+    granted = facility.waivers.filter(
+        rulebook_key=rulebook.key, first_day__lte=last, last_day__gte=first
+    )
+    return [each.for_engine() for each in granted]
+
+
+def _store(facility: Facility, report: Report, waivers: list[Waiver], **fields: Any) -> Run:
     entry = report.as_dict()
     fields |= {"headline": headline(entry), "rulebook_key": entry.pop("rulebook")}
     for name in ("on", "decision", "facts", "verdict", "measured", "applicable"):
@@ -135,20 +145,11 @@ def _store(facility: Facility, report: Report, **fields: Any) -> Run:
         facility_name=facility.name,
         version=RulebookVersion.of(report.rulebook),
         details=entry,
+        exempt=any(result["exempt"] for result in results),
+        waivers=[waiver.as_dict() for waiver in waivers],
         **fields,
     )
     Result.objects.bulk_create(Result.from_dict(run, result) for result in results)
+    run.seal()
+    findings.add_repeats(run)
     return run
-
-
-def replay(run: Run, rulebook: Rulebook | None = None, parameter: str | None = None) -> Report:
-    """The run's stored readings and facts judged again, by default under its own rulebook."""
-    kind, readings = run.details["kind"], None
-    if run.readings_sha256:
-        with evidence.local_path(run.readings_sha256) as path:
-            table = pl.scan_parquet(path, glob=False)
-            if parameter:
-                table = table.filter(pl.col("parameter") == parameter)
-            readings = Readings(table.collect())
-    facts = get_kind(kind).parse_facts(run.facts)
-    return check(rulebook or run.rulebook, kind, facts, readings, run.on, run.decision)

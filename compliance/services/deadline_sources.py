@@ -6,11 +6,12 @@ from datetime import date, timedelta
 
 from django.urls import reverse
 
-from compliance.models import Deadline, Recording
+from compliance.models import Deadline, Drift, Finding, GrantedWaiver, Recording
 from compliance.services.periods import Periods
 from compliance.services.programme import next_due
 from compliance.services.retention import Keeper, Kept
 from core.models import Organisation, Record
+from core.records.display import history_of
 from facilities import logbook
 from facilities import models as records
 
@@ -37,13 +38,13 @@ def _calibrations(provider: Organisation, periods: Periods) -> Iterator[Deadline
         retired_on__lte=provider.today()
     )
     for instrument in in_use.prefetch_related("calibrations"):
-        for latest in instrument.calibrations_in_order()[-1:]:
-            due = (
-                latest.calibrated_on
-                if latest.outcome == latest.Outcome.UNFIT
-                else latest.valid_until
-            )
-            yield deadline(Type.CALIBRATION, instrument, f"Calibrate {instrument}", due)
+        if calibrations := instrument.calibrations_in_order():
+            latest = calibrations[-1]
+            is_unfit = latest.outcome == latest.Outcome.UNFIT
+            due = latest.calibrated_on if is_unfit else latest.valid_until
+        else:
+            due = provider.day_of(history_of(instrument).reverse()[0].time)
+        yield deadline(Type.CALIBRATION, instrument, f"Calibrate {instrument}", due)
 
 
 def _personnel(provider: Organisation, periods: Periods) -> Iterator[Deadline]:
@@ -139,6 +140,37 @@ def _retention(provider: Organisation, periods: Periods) -> Iterator[Deadline]:
         )
 
 
+def _drifts(provider: Organisation, periods: Periods) -> Iterator[Deadline]:
+    for drift in Drift.objects.filter(facility__provider=provider).select_related("facility"):
+        if drift.facility.status != drift.facility.Status.WITHDRAWN:
+            yield Deadline(
+                key=f"drift {drift.facility_id} {drift.parameter} {drift.transmitter}"[:100],
+                type=Type.DRIFT,
+                title=f"{drift} may reach its limit",
+                link=reverse("trends", args=[drift.facility_id]),
+                facility=drift.facility,
+                due=drift.earliest,
+                last_day=drift.earliest,
+            )
+
+
+def _findings(provider: Organisation, periods: Periods) -> Iterator[Deadline]:
+    for finding in Finding.objects.filter(provider=provider).exclude(next_due=None):
+        task = (
+            "Submit a plan for" if finding.state == Finding.State.OPEN else "Complete the plan for"
+        )
+        assert finding.next_due
+        yield deadline(Type.FINDING, finding, f"{task} {finding}", finding.next_due)
+
+
+def _waivers(provider: Organisation, periods: Periods) -> Iterator[Deadline]:
+    waivers = GrantedWaiver.objects.filter(
+        facility__provider=provider, last_day__gte=provider.today()
+    )
+    for waiver in waivers:
+        yield deadline(Type.EXEMPTION, waiver, f"{waiver} lapses", waiver.last_day)
+
+
 SOURCES: list[Source] = [
     _calibrations,
     _personnel,
@@ -147,4 +179,7 @@ SOURCES: list[Source] = [
     _notices,
     _addresses,
     _retention,
+    _drifts,
+    _findings,
+    _waivers,
 ]

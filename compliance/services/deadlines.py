@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from compliance.models import Deadline
+from compliance.services import findings
 from compliance.services.deadline_sources import SOURCES
 from compliance.services.periods import Periods
 from core import jobs
@@ -36,19 +37,18 @@ def start_days() -> None:
 
 
 def refresh_deadlines(job: Job) -> Callable[[], object]:
-    later = Job.objects.filter(name=JOB, subject_id=job.subject_id, pk__gt=job.pk)
-    if later.exclude(status=Job.Status.REFUSED).exists():
+    if jobs.is_overtaken(job):
         return lambda: None  # as after an import: the last of the jobs does the work
     provider = Organisation.objects.get(pk=job.subject_id)
     periods = Periods(provider.state, provider.today())
     found = {each.key: each for source in SOURCES for each in source(provider, periods)}
-    return partial(_store, provider, found, later)
+    return partial(_store, provider, found, job)
 
 
-def _store(provider: Organisation, found: dict[str, Deadline], later: Any) -> None:
-    Organisation.objects.select_for_update().get(pk=provider.pk)
-    if later.filter(status=Job.Status.DONE).exists():
+def _store(provider: Organisation, found: dict[str, Deadline], job: Job) -> None:
+    if jobs.is_overtaken(job, Job.Status.DONE):
         return  # it saw newer records than this one did
+    findings.escalate(provider)
     stored = {each.key: each for each in Deadline.objects.filter(provider=provider)}
     Deadline.objects.filter(
         pk__in=[stored[key].pk for key in stored.keys() - found.keys()]

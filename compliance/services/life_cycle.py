@@ -24,6 +24,11 @@ def _log(
     at: datetime,
     person: Person | None = None,
 ) -> None:
+    later = facility.log.filter(type=LogEntry.Type.LIFE_CYCLE, at__gt=at).first()
+    if later:
+        raise Refusal(
+            f"it cannot lie before the last step, of {facility.provider.day_of(later.at)}"
+        )
     entry = LogEntry(
         facility=facility,
         type=LogEntry.Type.LIFE_CYCLE,
@@ -79,12 +84,22 @@ def commissioning_check(facility: Facility) -> Run | None:
     return None if runs.filter(upload=latest.upload).exclude(verdict="pass").exists() else latest
 
 
+def _unmeasured_transmitters(check: Run) -> str | None:
+    measured = set(check.results.values_list("transmitter", flat=True))
+    absent = [name for name in check.facility.transmitters if name not in measured]
+    return f"its commissioning check has no reading of {' or '.join(absent)}" if absent else None
+
+
 def obstacles_to_service(facility: Facility, day: date) -> list[str]:
     check = commissioning_check(facility)
     failures = standing_failures(Result.objects.filter(run__facility=facility))
     obstacles = [
         check is None and "its latest commissioning check must pass, on valid evidence",
         check and check.on > day and f"its commissioning check was made later, on {check.on}",
+        check
+        and check.facts != facility.facts
+        and "its facts have changed since: check that file again",
+        check and _unmeasured_transmitters(check),
         failures.exists() and "a binding limit stands as not met",
         not (facility.witnessed_on and facility.witnessed_on <= day)
         and "an inspector must record that the authority took part in the commissioning",

@@ -7,7 +7,7 @@ import polars as pl
 from compliance.engine.results import VERDICTS, explain, figures
 from compliance.models import Result
 from compliance.presentation import bounds_text, value_text
-from compliance.services.checks import replay
+from compliance.services.replay import replay
 from core.quantities import format_value
 
 

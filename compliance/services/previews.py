@@ -3,22 +3,20 @@
 from collections.abc import Callable
 from typing import Any
 
-from django.db import transaction
 from django.db.models import Count, Q
 
 from compliance.models import Adoption, Preview, Run
-from compliance.services.checks import replay
+from compliance.services.replay import replay
 from compliance.services.selectors import current
 from core import jobs
-from core.models import Job, User
+from core.models import Job, User, writing
 
 JOB = "preview run"
 
 
-@transaction.atomic
+@writing()
 def start(adoption: Adoption, user: User) -> int:
     """Queues the runs that the batch has not had yet, and says how many."""
-    Adoption.objects.select_for_update().get(pk=adoption.pk)
     runs = current(Run.objects.restrict(user)).exclude(pk__in=adoption.previews.values("run"))
     if adoption.replaces_id:
         runs = runs.filter(rulebook_key=adoption.version.key)

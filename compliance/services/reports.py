@@ -1,7 +1,6 @@
 """A run as a download: its PDF, made once by a worker, and its readings as CSV."""
 
 import tempfile
-import time
 from collections.abc import Callable
 from datetime import UTC
 
@@ -10,9 +9,8 @@ from django.http import FileResponse
 
 from compliance import outputs
 from compliance.models import RenderedReport, Run
-from compliance.services.checks import replay
+from compliance.services.replay import replay
 from core import evidence, jobs
-from core.errors import Refusal
 from core.models import Job, User
 
 JOB = "render report"
@@ -43,15 +41,7 @@ def pdf_download(run: Run, user: User) -> FileResponse | None:
     """Asks a worker for the PDF and waits a little. None if it is still being made."""
     rendered = RenderedReport.objects.filter(run=run, validity=_validity(run))
     if not rendered.exists():
-        job = Job.objects.filter(name=JOB, subject_id=run.pk).last()
-        if job is None or not job.is_pending:
-            job = jobs.enqueue(JOB, run.pk, user)
-        deadline = time.monotonic() + settings.PDF_WAIT_SECONDS
-        while job.is_pending and time.monotonic() < deadline:
-            time.sleep(0.1)
-            job.refresh_from_db()
-        if job.status == Job.Status.REFUSED:
-            raise Refusal(job.message)
+        jobs.wait_for(JOB, run.pk, user, settings.PDF_WAIT_SECONDS)
     if (report := rendered.first()) is None:
         return None
     return evidence.download(report.sha256, f"check-{run.pk}.pdf", "application/pdf")

@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import partial
+from functools import partial, reduce
+from operator import or_
 
 from django.apps import apps
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from django.utils import timezone
 
-from compliance.models import Disposal, Hold, Recording, RenderedReport, Run
+from compliance.models import Disposal, Hold, Recording
 from compliance.services.periods import Period, Periods
 from core import evidence
 from core.errors import Refusal
-from core.models import Organisation, User, WithFile
+from core.models import Audited, Organisation, User
 from facilities.models import Document, Facility
 from facilities.reliability import Span, uncovered
-from measurements.models import Upload
 
 Kept = Recording | Document
 _RECORDED_KINDS = {
@@ -25,6 +25,7 @@ _RECORDED_KINDS = {
     Recording.Type.SURVEILLANCE: ("ssr_interrogator", "sre", "par", "mlat", "adsb_receiver"),
     Recording.Type.VOICE: ("hf_radio",),
 }
+_HASH_COLUMNS = ("sha256", "companions", "readings_sha256", "plots", "pack_sha256")
 _TIME_TO_REGISTER = timedelta(days=1)  # a recording that is still running is not yet a gap
 _SHORTEST_GAP = timedelta(seconds=1)  # as between 23:59:59 and midnight
 
@@ -60,8 +61,7 @@ class Keeper:
 
 
 def dispose(record: Kept, user: User, method: str) -> None:
-    # Against a hold that is being placed at this moment.
-    keeper = Keeper(Organisation.objects.select_for_update().get(pk=record.owner.pk))
+    keeper = Keeper(record.owner)
     retention = keeper.retention(record)
     if retention.holds:
         raise Refusal(f"it is held for an investigation: {', '.join(map(str, retention.holds))}")
@@ -88,16 +88,16 @@ def dispose(record: Kept, user: User, method: str) -> None:
 
 def _discard_if_unused(digest: str) -> None:
     """Files are stored by content, so another record may rest on the same one."""
-    holders: list[QuerySet] = [
-        model._default_manager.filter(sha256=digest).exclude(file_name="")
-        for model in apps.get_models()
-        if issubclass(model, WithFile)
-    ]
-    holders.append(Upload.objects.filter(Q(sha256=digest) | Q(companions__icontains=digest)))
-    own_products = Run.objects.filter(Q(readings_sha256=digest) | Q(plots__icontains=digest))
-    holders += [own_products, RenderedReport.objects.filter(sha256=digest)]
-    if not any(each.exists() for each in holders):
-        evidence.discard(digest)
+    for model in apps.get_models():
+        if issubclass(model, Audited) and model.stored_files is not Audited.stored_files:
+            columns = [f.name for f in model._meta.fields if f.name in _HASH_COLUMNS]
+            mentioning = reduce(or_, (Q(**{f"{name}__icontains": digest}) for name in columns))
+            if any(
+                digest in each.stored_files().values()
+                for each in model._base_manager.filter(mentioning)
+            ):
+                return
+    evidence.discard(digest)
 
 
 @dataclass(frozen=True)

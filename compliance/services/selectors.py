@@ -39,14 +39,20 @@ def worst_verdict(runs: Iterable[Run]) -> str | None:
     return min((run.verdict for run in runs), key=VERDICTS.index, default=None)
 
 
+def count_of(records: QuerySet[Any]) -> Subquery:
+    return Subquery(records.order_by().values(count=Func("pk", function="COUNT")))
+
+
 def with_latest_check(facilities: QuerySet[Facility]) -> QuerySet[Any]:
     """With the `latest_on` and `latest_verdict` of their measurements, and their `failures`."""
     runs = Run.objects.filter(facility=OuterRef("pk")).exclude(upload=None).order_by("-on", "-id")
-    failures = standing_failures(Result.objects.filter(run__facility=OuterRef("pk"))).order_by()
+    failures = standing_failures(Result.objects.filter(run__facility=OuterRef("pk")))
     return facilities.annotate(
         latest_on=Subquery(runs.values("on")[:1]),
         latest_verdict=Subquery(runs.values("verdict")[:1]),
-        failures=Subquery(failures.values(count=Func("pk", function="COUNT"))),
+        latest_exempt=Subquery(runs.values("exempt")[:1]),
+        latest_validity=Subquery(runs.values("upload__validity")[:1]),
+        failures=count_of(failures),
     )
 
 

@@ -6,13 +6,12 @@ from typing import Any
 
 from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile, UploadedFile
-from django.db import transaction
 
 from compliance.pipeline import companions_of, is_companion
 from compliance.services.checks import queue_check
 from core import evidence
 from core.errors import Refusal, quoted
-from core.models import User
+from core.models import User, writing
 from facilities import logbook
 from facilities.models import Facility, Instrument
 from measurements.models import Upload
@@ -41,7 +40,7 @@ def accept(
     except OSError as error:
         raise Refusal(f"the server could not store the files: {error.strerror}") from None
     batch, uploads = uuid.uuid4(), []
-    with transaction.atomic():
+    with writing():
         for name, digest, file in zip(names, digests, files, strict=True):
             if not is_companion(name, names):
                 upload = Upload.objects.create(

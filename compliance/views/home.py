@@ -1,15 +1,20 @@
 from datetime import timedelta
+from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 
-from compliance.models import Deadline, Result, Run
-from compliance.services import selectors
-from compliance.tables import DeadlineTable, RunTable
+from compliance.models import Deadline, Finding, Result
+from compliance.services import attention, selectors
+from compliance.tables import DeadlineTable
 from compliance.views.runs import described
+from core.records import registry
+from core.records.display import table_of
 from core.views.base import Page
 from facilities.models import Facility
+
+_SHOWN = 10
 
 
 class Home(Page):
@@ -18,37 +23,40 @@ class Home(Page):
     def get(self, request: HttpRequest) -> HttpResponse:
         if not self.user.may["read_records"]:
             return render(request, "compliance/home_applicant.html")
-        facilities = Facility.objects.restrict(self.user)
+        ranked = attention.ranked(Facility.objects.restrict(self.user))
         failures = selectors.standing_failures(Result.objects.restrict(self.user))
-        runs = (
-            Run.objects.restrict(self.user)
-            .exclude(upload=None)
-            .select_related("facility", "upload")
-        )
-        deadlines = (
-            Deadline.objects.restrict(self.user)
-            .exclude(last_day=None)
-            .select_related("provider", "facility")
-        )
-        soon = list(deadlines.filter(due__lte=timezone.localdate() + timedelta(30)))
         context = {
-            "facility_count": facilities.count(),
-            "unmeasured_count": selectors.with_latest_check(facilities)
-            .filter(latest_on=None)
-            .count(),
-            "overdue_count": sum(each.is_overdue for each in soon),
-            "deadlines": DeadlineTable(
-                soon[:8],
-                orderable=False,
-                exclude=["provider"] * self.user.may["upload"],
-                empty_text="Nothing is due in the next 30 days.",
-            ),
-            "failure_count": failures.count(),
-            "failures": described(failures[:20]),
-            "table": RunTable(
-                runs.order_by("-on", "-id")[:8],
-                orderable=False,
-                empty_text="No file has been checked yet.",
-            ),
+            "tiles": [
+                (name, label, sum(name in facility.concerns for facility in ranked))
+                for name, (label, _) in attention.CONCERNS.items()
+            ],
+            "ranked": ranked[:_SHOWN],
+            "more": len(ranked[_SHOWN:]),
+            "has_facilities": Facility.objects.restrict(self.user).exists(),
+            "failures": described(failures[:_SHOWN]),
+            "findings": self._findings(),
+            "deadlines": self._deadlines(),
         }
         return render(request, "compliance/home.html", context)
+
+    def _findings(self) -> Any:
+        """Those where it is this side's turn."""
+        turn = (
+            (Finding.State.SUBMITTED, Finding.State.DONE)
+            if self.user.may["inspect"]
+            else (Finding.State.OPEN, Finding.State.ACCEPTED)
+        )
+        type = registry["findings"]
+        waiting = type.visible(self.user).filter(state__in=turn)[:_SHOWN]
+        return table_of(type, waiting, self.user, orderable=False) if waiting else None
+
+    def _deadlines(self) -> DeadlineTable:
+        soon = Deadline.objects.restrict(self.user).filter(
+            due__lte=timezone.localdate() + timedelta(30)
+        )
+        return DeadlineTable(
+            soon.exclude(last_day=None).select_related("provider", "facility")[:_SHOWN],
+            orderable=False,
+            exclude=["provider"] * self.user.may["upload"],
+            empty_text="Nothing is due in the next 30 days.",
+        )

@@ -11,7 +11,7 @@ from compliance.engine.results import VERDICTS
 from compliance.filters import RunFilter
 from compliance.models import Result, Run
 from compliance.presentation import describe, present
-from compliance.services import reports, selectors
+from compliance.services import findings, reports, selectors
 from compliance.services.lines import ReadingLines
 from compliance.tables import RunTable
 from core import evidence
@@ -56,6 +56,7 @@ class ResultPage(Page):
             "rule": result.run.rulebook.find_rule(result.rule),
             "page": Paginator(lines, 100).get_page(request.GET.get("page")),
             "verdicts": VERDICTS,
+            "finding": findings.covering(result) or result.findings.first(),
         }
         return render(request, "compliance/result.html", context)
 
@@ -64,7 +65,7 @@ class RunPdf(Page):
     def get(self, request: HttpRequest, pk: int) -> HttpResponseBase:
         run = self.find(Run.objects, pk)
         return reports.pdf_download(run, self.user) or render(
-            request, "compliance/pdf_pending.html", {"run": run}, status=202
+            request, "compliance/pdf_pending.html", status=202
         )
 
 

@@ -120,7 +120,7 @@ in_service:
     readings: {depth_30: [30.1, 0, 0.2], depth_9960: [29.8, 0, 0.2], bearing_error: [0.3, 0.1, 0.1]}
   Lakeside DME:
     instrument: S-77
-    readings: {pulse_spacing: [12.01, 0, 0.01], pulse_duration: [3.5, 0, 0.03], reply_efficiency: [93, -2, 0.5]}
+    readings: {pulse_spacing: [12.01, 0, 0.01], pulse_duration: [3.5, 0, 0.03], reply_efficiency: [93, -7, 0.4]}
 
 uploads:
   - {facility: Lakeside LOC 17, file: approach-trace.csv, days_ago: 20, purpose: flight, person: T1, instrument: A-1041}
@@ -183,3 +183,34 @@ since:
   - type: aircraft
     by: engineer
     rows: [{registration: DEMO-1, aircraft_type: Flight inspection aircraft, address: 068001, assigned_on: <-700>}]
+  - type: waivers
+    by: approver
+    rows:
+      - facility: Lakeside VOR
+        reference: DEMO-EX-1
+        rulebook_key: ug-nav-2022
+        rules: vor.field-strength
+        first_day: <-160>
+        last_day: <+21>
+        alternative_limit: at least 70 uV/m
+        conditions: Reduced range to the west is published by NOTAM (invented).
+  - type: audits
+    by: inspector
+    rows:
+      - provider: Lakeside Air Navigation (invented)
+        reference: DEMO-AUD-1
+        period_from: <-365>
+        period_to: <0>
+        starts_on: <0>
+        ends_on: <+2>
+        team: inspector
+  - type: findings
+    by: inspector
+    rows:
+      - provider: Lakeside Air Navigation (invented)
+        audit: DEMO-AUD-1
+        title: The oscilloscope is out of calibration
+        clause: ug-nav-2022 reg 12(2)
+        severity: minor
+        evidence: Its last certificate, C-6, has expired, and the DME's checks need it.
+        due: <+14>

@@ -10,13 +10,12 @@ from typing import Any
 import numpy as np
 from django.contrib.auth.hashers import make_password
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.db import transaction
 from django.utils import timezone
 
 from compliance.services.uploads import accept
 from config.demo import signals
 from core import jobs
-from core.models import Organisation, User, acting_as
+from core.models import Organisation, User, acting_as, writing
 from core.records import registry
 from core.records.imports import Row, import_rows
 from facilities.models import Facility, Instrument, PeriodicCheck, Person
@@ -36,7 +35,7 @@ class Demo:
         self.plan, self.folder = plan, folder
         self.noise = np.random.default_rng(0)
 
-    @transaction.atomic
+    @writing()
     def create(self, password: str) -> None:
         organisations = {
             key: Organisation.objects.create(**each)

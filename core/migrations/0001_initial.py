@@ -1,5 +1,4 @@
 import django.contrib.auth.validators
-import django.core.serializers.json
 import django.core.validators
 import django.db.models.deletion
 import django.utils.timezone
@@ -224,10 +223,9 @@ class Migration(migrations.Migration):
                 ("model", models.CharField(max_length=100)),
                 ("record_id", models.BigIntegerField()),
                 ("label", models.TextField()),
-                (
-                    "changes",
-                    models.JSONField(encoder=django.core.serializers.json.DjangoJSONEncoder),
-                ),
+                ("changes", models.JSONField()),
+                ("previous", models.CharField(max_length=64, unique=True)),
+                ("digest", models.CharField(max_length=64, unique=True)),
                 (
                     "actor",
                     models.ForeignKey(

@@ -1,9 +1,17 @@
 from core.models.accounts import Organisation, Token, User
-from core.models.audit import Audited, AuditedQuerySet, AuditEntry, Permanent, acting_as
+from core.models.audit import Audited, AuditedQuerySet, Permanent
 from core.models.jobs import Job
 from core.models.notices import Notice
-from core.models.records import ProviderRecord, Record, WithFile, not_in_the_future, unique
+from core.models.records import (
+    ProviderRecord,
+    Record,
+    WithFile,
+    not_in_the_future,
+    plausible,
+    unique,
+)
 from core.models.scoping import ScopedQuerySet
+from core.models.trail import AuditEntry, acting_as, writing
 
 __all__ = [
     "AuditEntry",
@@ -21,5 +29,7 @@ __all__ = [
     "WithFile",
     "acting_as",
     "not_in_the_future",
+    "plausible",
     "unique",
+    "writing",
 ]

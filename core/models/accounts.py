@@ -68,7 +68,7 @@ class UserManager(BaseUserManager["User"]):
 
 
 class User(Audited, AbstractBaseUser):
-    USERNAME_FIELD = "username"
+    USERNAME_FIELD = reference_field = "username"
     owner_path = "organisation"
     secret_fields = ("password",)
 

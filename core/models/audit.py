@@ -1,75 +1,19 @@
-"""The audit trail, and the base classes that write every change to it."""
+"""The base classes that write every change to the audit trail."""
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Iterable
 from typing import Any, ClassVar
 
-from django.conf import settings
-from django.core.serializers.json import DjangoJSONEncoder
-from django.db import IntegrityError, models, transaction
+from django.db import IntegrityError, models
 from django.db.models.signals import m2m_changed
 from django.dispatch import receiver
-from django.utils import timezone
 
+from core import chain
 from core.models.scoping import Record, ScopedQuerySet
-
-_actor: ContextVar[Callable[[], Any]] = ContextVar("actor", default=lambda: None)
-
-
-@contextmanager
-def acting_as(find_user: Callable[[], Any]) -> Iterator[None]:
-    """Changes inside are put down to the user. The API knows its user late, hence a function."""
-    token = _actor.set(find_user)
-    try:
-        yield
-    finally:
-        _actor.reset(token)
-
-
-class AuditEntry(models.Model):
-    """Database triggers refuse to change or delete one."""
-
-    owner_path = "organisation"
-
-    time = models.DateTimeField(default=timezone.now)
-    actor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
-    organisation = models.ForeignKey(
-        "core.Organisation", models.PROTECT, null=True, related_name="+"
-    )
-    action = models.CharField(max_length=10)  # created, changed or deleted
-    model = models.CharField(max_length=100)
-    record_id = models.BigIntegerField()
-    label = models.TextField()
-    changes = models.JSONField(encoder=DjangoJSONEncoder)  # field: [before, after]
-
-    objects = ScopedQuerySet.as_manager()
-
-    class Meta:
-        ordering = ["-id"]
-        indexes = [models.Index(fields=["model", "record_id"])]
-        verbose_name_plural = "audit entries"
-
-    def __str__(self) -> str:
-        return f"{self.label} {self.action}"
-
-
-def _entry(record: "Audited", action: str, changes: dict[str, list[Any]]) -> AuditEntry:
-    user = _actor.get()()
-    return AuditEntry(
-        actor=user if user and user.is_authenticated else None,
-        organisation=record.owning_organisation(),
-        action=action,
-        model=record._meta.label_lower,
-        record_id=record.pk,
-        label=str(record),
-        changes=changes,
-    )
+from core.models.trail import AuditEntry, writing
 
 
 def _log(pairs: Iterable[tuple["Audited | None", "Audited | None"]]) -> None:
     """One entry for each (before, after) that differ."""
-    entries = []
     for before, after in pairs:
         record = after or before
         assert record
@@ -77,12 +21,12 @@ def _log(pairs: Iterable[tuple["Audited | None", "Audited | None"]]) -> None:
         changes = {
             name: ["…", "…"] if name in record.secret_fields else [old.get(name), new.get(name)]
             for name in old | new
-            if old.get(name) != new.get(name)
+            if not (before and after) or old[name] != new[name]
         }
         if changes:
-            action = "deleted" if after is None else "changed" if before else "created"
-            entries.append(_entry(record, action, changes))
-    AuditEntry.objects.bulk_create(entries)
+            AuditEntry.append(
+                record, "deleted" if after is None else "changed" if before else "created", changes
+            )
 
 
 class AuditedQuerySet(ScopedQuerySet[Record]):
@@ -92,63 +36,78 @@ class AuditedQuerySet(ScopedQuerySet[Record]):
         self.model.require_changeable()  # type: ignore[attr-defined]
         return self.model._base_manager.filter(pk__in=[*self.values_list("pk", flat=True)])
 
-    @transaction.atomic
+    @writing()
     def update(self, **values: Any) -> int:
         stored = self._as_stored().order_by("pk")
-        before = list(stored.select_for_update())
+        before = list(stored.all())
         count = super().update(**values)
         _log(zip(before, stored, strict=True))
         return count
 
-    @transaction.atomic
+    @writing()
     def delete(self) -> tuple[int, dict[str, int]]:
         _log((record, None) for record in self._as_stored())
         return super().delete()
 
-    @transaction.atomic
+    @writing()
     def bulk_create(self, objs: Iterable[Any], batch_size: int | None = None) -> list[Any]:  # type: ignore[override]
         records: list[Any] = super().bulk_create(objs, batch_size)
-        _log((None, record) for record in records)
+        _log((None, record._stored()) for record in records)
         return records
 
 
 class Audited(models.Model):
     owner_path: ClassVar[str]
     secret_fields: ClassVar[tuple[str, ...]] = ()  # the trail says only that they changed
-    unaudited_fields: ClassVar[tuple[str, ...]] = ()  # bulky, and fixed by a hash or by permanence
+    bulky_fields: ClassVar[tuple[str, ...]] = ()  # the trail holds their hashes
 
     objects = AuditedQuerySet.as_manager()
 
     class Meta:
         abstract = True
 
-    @transaction.atomic
+    @writing()
     def save(self, **options: Any) -> None:
         before = self._stored() if self.pk else None
         if before:
             self.require_changeable()
         super().save(**options)
-        _log([(before, self._stored() if before else self)])
+        _log([(before, self._stored())])
 
     @classmethod
     def require_changeable(cls) -> None:
         """Raises for records that stand as they were made."""
 
     def _stored(self) -> "Audited | None":
-        return type(self)._base_manager.select_for_update().filter(pk=self.pk).first()
+        return type(self)._base_manager.filter(pk=self.pk).first()
 
-    @transaction.atomic
+    @writing()
     def delete(self, *arguments: Any, **options: Any) -> tuple[int, dict[str, int]]:
         self.require_changeable()
         _log([(self._stored(), None)])
         return super().delete(*arguments, **options)
 
     def audited_values(self) -> dict[str, Any]:
-        return {
-            field.name: getattr(self, field.attname)
-            for field in self._meta.concrete_fields
-            if not field.primary_key and field.name not in self.unaudited_fields
+        values = {
+            f.name: getattr(self, f.attname)
+            for f in self._meta.concrete_fields
+            if not f.primary_key
         }
+        return values | {name: chain.digest(values[name]) for name in self.bulky_fields}
+
+    def sealed_parts(self) -> dict[str, str]:
+        """Hashes of rows that belong to the record and have no entries of their own."""
+        return {}
+
+    @writing()
+    def seal(self) -> None:
+        AuditEntry.append(
+            self, "sealed", {name: [None, h] for name, h in self.sealed_parts().items()}
+        )
+
+    def stored_files(self) -> dict[str, str]:
+        """The hashes of the evidence that it rests on, by a name for each."""
+        return {}
 
     def owning_organisation(self) -> Any:
         owner: Any = self
@@ -159,18 +118,22 @@ class Audited(models.Model):
 
 @receiver(m2m_changed)
 def _log_links(
-    sender: Any, instance: Any, action: str, model: Any, pk_set: Any, **signal: Any
+    sender: Any, instance: Any, action: str, model: Any, pk_set: Any, reverse: bool, **signal: Any
 ) -> None:
-    if (
-        isinstance(instance, Audited)
-        and action in ("post_add", "post_remove", "pre_clear")
-        and pk_set != set()
-    ):
-        names = [*map(str, model.objects.filter(pk__in=pk_set))] if pk_set else ["all"]
-        name = sender._meta.model_name.partition("_")[2]
-        _entry(
-            instance, "changed", {name: [None, names] if action == "post_add" else [names, None]}
-        ).save()
+    """As lists of `id: name`, after for links that are added and before for those removed."""
+    if not isinstance(instance, Audited) or action not in ("pre_add", "pre_remove", "pre_clear"):
+        return
+    if reverse:
+        raise IntegrityError("change a link from the record that owns it, so that it is recorded")
+    name = sender._meta.model_name.partition("_")[2]
+    others = (
+        getattr(instance, name).all() if pk_set is None else model.objects.filter(pk__in=pk_set)
+    )
+    if names := [f"{other.pk}: {other}" for other in others]:
+        with writing():
+            AuditEntry.append(
+                instance, "linked", {name: [None, names] if action == "pre_add" else [names, None]}
+            )
 
 
 class Permanent(Audited):

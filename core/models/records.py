@@ -1,7 +1,7 @@
 """What the records that users keep have in common. `core.records` gives them their pages."""
 
 from datetime import date, datetime
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
@@ -31,6 +31,15 @@ class Record(Audited):
         owner = self.owning_organisation()
         assert isinstance(owner, Organisation)
         return owner
+
+    def clean_fields(self, exclude: Any = None) -> None:
+        super().clean_fields(exclude)
+        for field in self._meta.fields:
+            if isinstance(moment := getattr(self, field.attname), date):
+                try:
+                    plausible(moment)
+                except ValidationError as error:
+                    raise ValidationError({field.name: error}) from None
 
     def require_order(self, first: str, last: str) -> None:
         start, end = getattr(self, first), getattr(self, last)
@@ -69,6 +78,9 @@ class WithFile(Record):
     class Meta:
         abstract = True
 
+    def stored_files(self) -> dict[str, str]:
+        return {self.file_name: self.sha256} if self.file_name else {}
+
 
 def unique(noun: str, *fields: str) -> models.UniqueConstraint:
     words = [name.replace("_", " ") for name in fields if name != "provider"]
@@ -79,11 +91,17 @@ def unique(noun: str, *fields: str) -> models.UniqueConstraint:
     )
 
 
+def plausible(moment: date) -> None:
+    """Days at the ends of the calendar are slips, and periods cannot be added to them."""
+    if not 1900 <= moment.year <= 2200:
+        raise ValidationError("Give a year from 1900 to 2200.")
+
+
 def not_in_the_future(moment: date) -> None:
-    """With a little grace for time zones and for clocks."""
+    plausible(moment)
     if isinstance(moment, datetime):
-        is_ahead = (moment - timezone.now()).total_seconds() > 300
+        is_ahead = (moment - timezone.now()).total_seconds() > 300  # clocks differ
     else:
-        is_ahead = (moment - timezone.localdate()).days > 1
+        is_ahead = moment > timezone.localdate()
     if is_ahead:
         raise ValidationError("It cannot lie in the future.")

@@ -78,7 +78,10 @@ class _Steps(ScopedViewSet):
         if not self.user.may[self.type.steps[name].action]:
             raise exceptions.PermissionDenied
         form = step_form(
-            self.type.steps[name], record, request.data if isinstance(request.data, dict) else {}
+            self.type.steps[name],
+            record,
+            request.data if isinstance(request.data, dict) else {},
+            request.FILES,
         )
         if not form.is_valid():
             raise exceptions.ValidationError({n: [*map(str, e)] for n, e in form.errors.items()})

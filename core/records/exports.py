@@ -9,7 +9,7 @@ from typing import Any
 from django.http import HttpResponse
 from django.utils import timezone
 
-from core.models import Organisation, Record, User
+from core.models import User
 from core.models.fields import join_words
 from core.records.types import RecordType
 from core.spreadsheets import inert_text
@@ -20,7 +20,7 @@ _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 def cell_text(value: Any) -> str:
     if isinstance(value, list):
         return "; ".join(map(cell_text, value))
-    if isinstance(value, Record | Organisation):
+    if hasattr(value, "reference_field"):
         return cell_text(getattr(value, value.reference_field))
     if isinstance(value, datetime):
         return timezone.localtime(value).isoformat(" ")

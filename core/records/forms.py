@@ -18,14 +18,17 @@ from core.records.types import RecordType, Step
 
 def _form_field(field: models.Field, **options: Any) -> forms.Field | None:
     if isinstance(field, models.DateTimeField):
+        options["error_messages"] = {"invalid": "Write it as 2026-03-31 14:05."}
         zone = f"In {timezone.get_current_timezone_name()} time."
         options |= {"widget": DateTimeInput, "help_text": f"{field.help_text} {zone}".strip()}
     elif isinstance(field, models.DateField):
-        options["widget"] = DateInput
+        options |= {"widget": DateInput, "error_messages": {"invalid": "Write it as 2026-03-31."}}
     elif isinstance(field, models.TextField):
         options["widget"] = forms.Textarea({"rows": 3})
     blank = "None" if field.blank else "Choose…"
-    if isinstance(field, models.ForeignKey):
+    if isinstance(field, models.ManyToManyField):
+        options["widget"] = forms.CheckboxSelectMultiple
+    elif isinstance(field, models.ForeignKey):
         options["empty_label"] = blank
     elif field.choices and not field.has_default():
         options["choices"] = field.get_choices(blank_choice=[("", blank)])
@@ -77,7 +80,7 @@ def add_errors(form: forms.Form, error: ValidationError | Refusal) -> None:
         form.add_error(None, error)
 
 
-def step_form(step: Step, record: Any, data: Any) -> forms.Form:
-    form = forms.Form(data)
+def step_form(step: Step, record: Any, *data: Any) -> forms.Form:
+    form = forms.Form(*data)
     form.fields = step.fields(record)
     return form

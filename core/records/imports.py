@@ -1,7 +1,8 @@
 """Records from CSV or XLSX. A preview does all that an import does, and then undoes it."""
 
+import re
+import time
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from django.db import transaction
 from django.utils.datastructures import MultiValueDict
 
 from core.errors import Refusal, quoted, unknown
-from core.models import User
+from core.models import User, writing
 from core.models.fields import split_words
 from core.records.exports import cell_text
 from core.records.forms import RecordForm
@@ -21,6 +22,9 @@ from core.spreadsheets import plain_text
 from core.variables import label_key
 
 MOST_ROWS = 5000
+PREVIEWED_WHOLE = 200
+_PART = 50
+_SHEET_ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)")
 _TRUTHS = dict.fromkeys(("yes", "y", "true", "1"), True)
 _TRUTHS |= dict.fromkeys(("no", "n", "false", "0", ""), False)
 
@@ -87,14 +91,20 @@ def import_rows(type: RecordType, rows: list[Row], user: User, keep: bool) -> li
     """Each row stands or falls alone. Rows that are stored already change nothing."""
     if not 0 < len(rows) <= MOST_ROWS:
         raise Refusal(f"the file has {len(rows):,} rows to import; 1 to {MOST_ROWS:,} are possible")
-    with nullcontext() if keep else transaction.atomic():
-        outcomes = _import_all(type, rows, user)
-        if not keep:
+    if keep:
+        return _import_all(type, rows, user)
+    # A preview keeps other writers waiting, so a long file is tried a part at a time.
+    size = len(rows) if len(rows) <= PREVIEWED_WHOLE else _PART
+    outcomes = []
+    for start in range(0, len(rows), size):
+        with writing():
+            outcomes += _import_all(type, rows[start : start + size], user, link=size == len(rows))
             transaction.set_rollback(True)
+        time.sleep(0.1 * (size < len(rows)))  # SQLite's waiting writers poll this often
     return outcomes
 
 
-def _import_all(type: RecordType, rows: list[Row], user: User) -> list[Outcome]:
+def _import_all(type: RecordType, rows: list[Row], user: User, link: bool = True) -> list[Outcome]:
     """A row may name one further down, so links within the file are made once all are there."""
     links = [
         f for f in map(type.model._meta.get_field, type.fields) if f.related_model is type.model
@@ -109,7 +119,7 @@ def _import_all(type: RecordType, rows: list[Row], user: User) -> list[Outcome]:
         outcomes |= {index: _import_row(type, bare[index], user) for index in waiting}
         refused = [index for index in reversed(waiting) if outcomes[index].change == "refused"]
         waiting = refused if links and len(refused) < len(waiting) else []
-    for index, row in enumerate(rows):
+    for index, row in enumerate(rows if link else []):
         first, cells = outcomes[index], [row.cells[name] for name in mutual if name in row.cells]
         if first.change != "refused" and (any(cells) or (cells and first.change != "new")):
             linked = _import_row(type, row, user)
@@ -178,6 +188,8 @@ def _error_texts(form: forms.Form) -> Iterator[str]:
 
 def _as_input(field: forms.Field, text: str) -> list[Any]:
     """A cell as the field's widget would have sent it."""
+    if _SHEET_ERROR.fullmatch(text):
+        raise Refusal(f"{field.label}: {text} is a spreadsheet's error")
     several = isinstance(field, forms.ModelMultipleChoiceField | forms.MultipleChoiceField)
     words = split_words(text) if several else [text] * bool(text)
     if isinstance(field, forms.BooleanField):

@@ -1,12 +1,13 @@
 """A type of record, and the one way in which any of its records is written."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, TypeVar
 
 from django import forms
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError
 from django.db.models import QuerySet
 from django.dispatch import Signal
 from django.urls import reverse
@@ -14,7 +15,7 @@ from django.utils.text import capfirst
 
 from core import evidence
 from core.errors import Refusal
-from core.models import Record, User, WithFile
+from core.models import Record, User, WithFile, writing
 from core.roles import AUTHORITY_ROLES
 
 record_saved = Signal()  # with `record`, in its transaction; the apps above listen
@@ -83,6 +84,10 @@ class RecordType:
         records = self.model.objects.select_related(self.model.owner_path, *links)
         return records.prefetch_related(*many, *self.related)
 
+    def visible(self, user: User) -> QuerySet[Any]:
+        records: Any = self.queryset()
+        return records.restrict(user)
+
     def readable(self, user: User) -> list[str]:
         """The names of the fields that the user may see."""
         return [n for n in self.fields if n not in self.private or user.may[self.private[n]]]
@@ -113,6 +118,12 @@ class RecordType:
         """What the form for a new record starts with; links fill it in through the query."""
         return query
 
+    @staticmethod
+    def linked(model: Any, text: object, user: User) -> Any:
+        """The record whose id a link gives, if the user may see it."""
+        is_id = re.fullmatch(r"[0-9]{1,18}", str(text))
+        return model.objects.restrict(user).filter(pk=text).first() if is_id else None
+
     def match(self, values: Mapping[str, Any], user: User) -> Any:
         """The stored record that an imported row stands for."""
         return (
@@ -136,17 +147,17 @@ class RecordType:
     def after_save(self, record: Any, before: Any, user: User) -> None:
         """`before` is None for a new record."""
 
-    @transaction.atomic
+    @writing()
     def store(self, values: Mapping[str, Any], user: User, pk: int | None = None) -> Any:
         """Adds a record, or changes the given fields of one. `file` is a file to attach."""
-        locked = self.model.objects.select_for_update()
-        before, record = (locked.get(pk=pk), locked.get(pk=pk)) if pk else (None, self.model())
+        stored = self.model.objects
+        before, record = (stored.get(pk=pk), stored.get(pk=pk)) if pk else (None, self.model())
         if not (self.may_change(before, user) if before else self.may_add(user)):
             raise PermissionDenied
-        if before is None:
+        if before is None or user.role in AUTHORITY_ROLES:
             record.recorded_by = user
-            if self.model.owner_path == "provider" and "provider" not in self.fields:
-                record.provider = user.organisation
+        if not before and self.model.owner_path == "provider" and "provider" not in self.fields:
+            record.provider = user.organisation
         many = {f.name: values[f.name] for f in record._meta.many_to_many if f.name in values}
         self._fill(record, {n: v for n, v in values.items() if n not in many}, before)
         if file := values.get("file"):
@@ -183,15 +194,17 @@ class RecordType:
                 setattr(record, name, value)
 
     def _require_one_owner(self, record: Record, many: Mapping[str, Any]) -> None:
-        single = {f.name: [getattr(record, f.name)] for f in record._meta.fields if f.is_relation}
+        single = {
+            f.name: [getattr(record, f.name, None)] for f in record._meta.fields if f.is_relation
+        }
         for name, others in {**single, **many}.items():
             if any(isinstance(other, Record) and other.owner != record.owner for other in others):
                 raise ValidationError({name: "It belongs to another provider."})
 
-    @transaction.atomic
+    @writing()
     def take_step(self, name: str, pk: int, user: User, values: Mapping[str, Any]) -> Any:
-        """Locked, so that of two people who act at once the second sees what the first did."""
-        record, step = self.model.objects.select_for_update().get(pk=pk), self.steps[name]
+        """Of two people who act at once, the second sees what the first did."""
+        record, step = self.model.objects.get(pk=pk), self.steps[name]
         if not user.may[step.action]:
             raise PermissionDenied
         if not step.applies(record):

@@ -1,6 +1,5 @@
 """The pages that every type of record has."""
 
-import re
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -52,7 +51,7 @@ class RecordPage(Page):
 
 class List(RecordPage):
     def filtered(self) -> Any:
-        records = self.type.queryset().restrict(self.user)  # type: ignore[attr-defined]
+        records = self.type.visible(self.user)
         return display.filterset_of(self.type)(self.request.GET, records, request=self.request)
 
     def table(self, records: Any) -> Any:
@@ -143,11 +142,15 @@ class Edit(RecordPage):
         initial = self.type.initial(self.request.GET.dict(), self.user)
         form = RecordForm(self.type, self.user, record, *data, initial=initial)
         for name in self.type.by_link:
-            field, linked = form.fields.pop(name), str(initial.get(name) or "")
-            if isinstance(field, forms.ModelChoiceField) and re.fullmatch(r"[0-9]{1,18}", linked):
-                choices: Any = field.queryset
-                field.queryset = choices.filter(pk=linked)
-                form.fields[name] = field
+            model = self.type.model._meta.get_field(name).related_model
+            if (
+                linked := model
+                and not record
+                and self.type.linked(model, initial.get(name), self.user)
+            ):
+                form.fields[name].queryset = model.objects.filter(pk=linked.pk)  # type: ignore[attr-defined]
+            else:
+                del form.fields[name]
         return form
 
 
@@ -157,7 +160,9 @@ class TakeStep(RecordPage):
         if step is None:
             raise Http404
         self.require(self.user.may[step.action])
-        form = step_form(step, record, request.POST if request.method == "POST" else None)
+        form = step_form(
+            step, record, *([request.POST, request.FILES] if request.method == "POST" else [])
+        )
         try:
             if form.is_valid():
                 self.type.take_step(name, pk, self.user, form.cleaned_data)
@@ -171,6 +176,7 @@ class TakeStep(RecordPage):
             intro=step.intro,
             form=form,
             submit=step.label,
+            wide=len(form.fields) > 4,
             record=record,
         )
 
@@ -243,6 +249,8 @@ class Import(RecordPage):
         with evidence.local_path(sent["file"]) as path:
             rows, notes = self.rows(path, **{n: v for n, v in sent.items() if n != "file"})
         outcomes = imports.import_rows(self.type, rows, self.user, keep=not previewed)
+        if previewed and len(rows) > imports.PREVIEWED_WHOLE:
+            notes.append("links and clashes between distant rows are checked only on storing")
         counts = Counter(outcome.change for outcome in outcomes)
         return self.show(
             "core/records/import.html",

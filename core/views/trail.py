@@ -24,7 +24,7 @@ class TrailFilter(django_filters.FilterSet):
     q = django_filters.CharFilter("label", "icontains", label="Search")
     action = django_filters.ChoiceFilter(
         label="Action",
-        choices=[(name, name) for name in ("created", "changed", "deleted")],
+        choices=[(name, name) for name in ("created", "changed", "linked", "sealed", "deleted")],
         empty_label="Any",
     )
 
@@ -35,6 +35,6 @@ class Trail(ListPage):
     filterset_class = TrailFilter
     extra_context = {
         "title": "Audit trail",
-        "intro": "Every change to a record, with who made it. Entries cannot be edited or deleted.",
+        "intro": "Every change to a record, with who made it. Entries are chained by hash.",
         "empty": "No entry matches.",
     }

@@ -415,6 +415,12 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "adjusted",
+                    models.BooleanField(
+                        default=False, help_text="Settings were changed, so trends start afresh."
+                    ),
+                ),
+                (
                     "facility",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT,

@@ -50,6 +50,9 @@ class LogEntry(Record, Permanent):
     serious = models.BooleanField(
         default=False, help_text="A failure that the authority must be told of."
     )
+    adjusted = models.BooleanField(
+        default=False, help_text="Settings were changed, so trends start afresh."
+    )
     reports = models.ForeignKey(
         "self",
         models.PROTECT,

@@ -22,7 +22,7 @@ class Logbook(RecordType):
     intro = "Entries are never edited or deleted. A correction is a new entry that voids the old."
     fields = (
         "facility", "type", "at", "text", "outage", "until", "person", "transmitter", "notam",
-        "serious", "reports", "voids", "number",
+        "serious", "adjusted", "reports", "voids", "number",
     )  # fmt: skip
     by_link = ("reports", "voids", "number")
     derived = {"standing": "Standing", "voided_by": "Corrected by"}
@@ -45,12 +45,7 @@ class Logbook(RecordType):
 
     def initial(self, query: dict[str, str], user: User) -> dict[str, Any]:
         """A correction starts as a copy of the entry that it voids."""
-        wanted = query.get("voids", "")
-        old = (
-            LogEntry.objects.restrict(user).filter(pk=wanted).first()
-            if wanted.isdecimal() and len(wanted) < 19
-            else None
-        )
+        old = self.linked(LogEntry, query.get("voids"), user)
         copied = model_to_dict(old, self.fields, exclude=["number"]) if old else {}
         return {"at": timezone.now().replace(second=0, microsecond=0)} | copied | query
 
@@ -70,6 +65,9 @@ class Logbook(RecordType):
     def after_save(self, entry: LogEntry, before: None, user: User) -> None:
         for each in filter(None, (entry, entry.voids)):
             logbook.follow_logbook(each.facility)
+        if entry.voids and entry.voids.serious and not entry.serious:
+            text = f"{entry.owner} no longer counts a failure of {entry.facility} as serious."
+            notify(authority_of(entry.owner), text, entry.get_absolute_url())
         if entry.type == LogEntry.Type.REPORT:
             text = f"{entry.owner} reports a serious failure of {entry.facility}."
             notify(authority_of(entry.owner), text, entry.get_absolute_url())

@@ -1,5 +1,8 @@
 from core.badges import Standing
+from core.errors import Refusal
+from core.models import User
 from core.records import RecordType, register
+from core.roles import AUTHORITY_ROLES
 from facilities.kinds import get_kind
 from facilities.models import Certificate, Person, Restriction, Training
 
@@ -78,6 +81,11 @@ class Certificates(RecordType):
             else Standing("not in force", "fail")
         )
 
+    def validate(self, certificate: Certificate, user: User) -> None:
+        imposed = certificate.person.restrictions.filter(recorded_by__role__in=AUTHORITY_ROLES)
+        if not user.may["approve"] and imposed.exclude(ends_on__lt=certificate.owner.today()):
+            raise Refusal("the authority has restricted this person, so only it can certify them")
+
     def flags(self, certificate: Certificate) -> list[str]:
         passed = certificate.person.training.filter(passed=True)
         shown = {(each.type, kind) for each in passed for kind in each.equipment}
@@ -130,3 +138,8 @@ class Restrictions(RecordType):
     search = ("person__name", "certificate__number")
     filters = ("person", "starts_on")
     write_action = "certify_personnel"
+
+    def validate(self, restriction: Restriction, user: User) -> None:
+        same = self.match({name: getattr(restriction, name) for name in self.key}, user)
+        if same and same.pk != restriction.pk:
+            raise Refusal("another one starts on the same day; edit that")

@@ -5,6 +5,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import measurements.models
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -48,18 +50,7 @@ class Migration(migrations.Migration):
                 (
                     "form",
                     models.CharField(
-                        blank=True,
-                        choices=[
-                            ("audio", "audio"),
-                            ("iq", "iq"),
-                            ("mode-s", "mode-s"),
-                            ("gnss", "gnss"),
-                            ("scope", "scope"),
-                            ("outages", "outages"),
-                            ("trace", "trace"),
-                            ("readings", "readings"),
-                        ],
-                        max_length=10,
+                        blank=True, choices=measurements.models.form_choices, max_length=10
                     ),
                 ),
                 ("settings", models.JSONField(blank=True, default=dict)),

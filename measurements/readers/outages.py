@@ -23,7 +23,8 @@ def write(history: History) -> bytes:
 
 
 def recognises(source: Source) -> bool:
-    return source.head.startswith(_HEADER.encode())
+    """Never by its content: one typed by hand must not pass for a measurement."""
+    return False
 
 
 def _history(source: Source) -> History:

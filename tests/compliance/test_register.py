@@ -46,6 +46,25 @@ def test_entering_service_needs_a_passed_check_the_authority_and_an_authorised_p
     assert localizer.log.count() == 4
 
 
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"facts": {"category": "III"}}, "facts have changed"),
+        ({"transmitters": ["TX2"]}, "no reading of TX2"),
+        ({}, "before the last step"),
+    ],
+)
+def test_a_commissioning_check_must_be_of_the_facility_as_it_is(
+    localizer, technician, measure, step, keep, people, change, cause
+):
+    step("facilities", localizer, "commissioning", at=AT)
+    measure(AT.date(), "commissioning")
+    step("facilities", localizer, "witness", people.inspector, at=AT.replace(hour=18))
+    keep("facilities", pk=localizer.pk, **change)
+    with pytest.raises(Refusal, match=cause):
+        step("facilities", localizer, "enter-service", person=technician, at=AT)
+
+
 def test_the_status_cannot_be_written_directly(localizer, people, api_of):
     answer = api_of(people.manager).patch(
         f"/api/v1/facilities/{localizer.pk}/", {"status": "in service"}

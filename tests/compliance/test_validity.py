@@ -4,11 +4,13 @@ import io
 from datetime import date
 
 import pytest
+from django.core.exceptions import ValidationError
 from pypdf import PdfReader
 
 from compliance.models import Result
 from compliance.services.programme import next_due
 from compliance.services.selectors import standing_failures
+from core.errors import Refusal
 
 DAY = date(2026, 3, 1)
 
@@ -189,3 +191,47 @@ def test_an_invalid_pass_does_not_clear_a_valid_failure(measure, upload):
     assert standing_failures(Result.objects.all()).count() == 1
     measure(date(2026, 3, 3))
     assert standing_failures(Result.objects.all()).count() == 0
+
+
+def test_the_same_file_does_not_count_for_a_later_day(upload, technician, analyser):
+    named = {"measured_by": technician, "instruments": [analyser]}
+    sent = [upload("depth_90\n20\n", on=day, **named) for day in (DAY, DAY, date(2026, 6, 1))]
+    assert [each.validity for each in sent] == ["valid", "valid", "invalid"]
+
+
+def test_typed_outages_are_no_measurement(measure):
+    typed = "event,from,until\nobserved,1990-01-01T00:00+00:00,2026-03-01T00:00+00:00\n"
+    assert measure(DAY, text=typed).status == "refused"
+
+
+def test_a_manager_cannot_certify_round_the_authoritys_suspension(technician, keep, people):
+    certificate = technician.certificates.get()
+    keep(
+        "restrictions",
+        people.approver,
+        person=technician,
+        certificate=certificate,
+        starts_on=DAY,
+        reason="x",
+    )
+    with pytest.raises(Refusal, match="only it can certify"):
+        keep(
+            "certificates",
+            person=technician,
+            number="2",
+            ratings=["localizer"],
+            valid_from=DAY,
+            valid_until=DAY,
+        )
+
+
+def test_the_authority_hears_when_an_edit_clears_suspicion(measure, calibrate, keep, people):
+    measure(DAY)
+    keep("calibrations", pk=calibrate(date(2026, 5, 1), "unfit").pk, outcome="in tolerance")
+    assert "1 upload no longer suspect" in people.inspector.notices.first().text
+
+
+@pytest.mark.parametrize("day", [date.min, date.max])
+def test_a_day_at_the_end_of_the_calendar_is_refused(localizer, keep, day):
+    with pytest.raises(ValidationError, match="1900 to 2200"):
+        keep("programme", facility=localizer, type="ground", interval_days=1, first_due=day)

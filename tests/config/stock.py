@@ -5,6 +5,7 @@ from datetime import timedelta
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 
+from compliance.services import checklists
 from config.demo import FOLDER
 from config.demo.history import Demo
 from core.datafiles import parse_yaml
@@ -65,6 +66,11 @@ def stock():
     )
     for slug in ("calibrations", "certificates", "training", "recordings"):
         keep(slug, first(slug).pk, file=file())
+    for slug, by in {"waivers": "approver", "findings": "inspector"}.items():
+        registry[slug].store({"file": file()}, users[by], first(slug).pk)
+    enforcement = {"measure": "fine", "text": "x", "file": file()}
+    registry["findings"].take_step("enforce", first("findings").pk, users["inspector"], enforcement)
+    checklists.attach(first("audits").items.first(), file())
     ends = timezone.now() - timedelta(100)
     old = keep(
         "recordings",

@@ -7,7 +7,7 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from compliance.models import Deadline, Run
+from compliance.models import Attachment, Deadline, FindingEvent, Run, Statement
 from compliance.services import adoptions
 from core.models import Token
 from core.records import registry
@@ -38,6 +38,16 @@ ROUTES = {
     "records": (STAFF, None),
     "navaids": (ANY_PROVIDER, ANY_PROVIDER),
     "facility-continuity": (set(), PROVIDER, "facility"),
+    "trends": (READERS, None, "facility"),
+    "statement-new": (READERS, READERS, "facility"),
+    "statement": (READERS, None, "statement"),
+    "checklist": (AUTHORITY, None, "audit"),
+    "audit-report": (READERS, None, "audit"),
+    "audit-pack": (READERS, None, "audit"),
+    "item-answer": (set(), AUTHORITY, "item"),
+    "item-attach": (set(), AUTHORITY, "item"),
+    "attachment": (AUTHORITY, None, "attachment"),
+    "event-file": (READERS, None, "event"),
     "deadlines": (STAFF, None),
     "calendar": (STAFF, STAFF),
     "calendar-file": (STAFF, None),
@@ -103,6 +113,9 @@ RECORDS = {
     "providercertificate": (APPROVERS, "edit"),
     "hold": (MANAGER | APPROVERS | AUTHORITY, "edit"),
     "disposal": (set(), ""),
+    "audit": (APPROVERS | AUTHORITY, "edit"),
+    "finding": (APPROVERS | AUTHORITY, "edit file"),
+    "grantedwaiver": (APPROVERS, "edit file"),
 }
 STEPS = {
     "facility": ("withdraw", MANAGER),
@@ -110,6 +123,8 @@ STEPS = {
     "certificatechange": ("reissue", {"approver"}),
     "document": ("dispose", MANAGER),
     "recording": ("dispose", MANAGER),
+    "audit": ("refresh", AUTHORITY),
+    "finding": ("submit-plan", MANAGER),
 }
 for model, (writers, features) in RECORDS.items():
     editors = AUTHORITY if model == "hold" else writers & READERS  # this hold is the authority's
@@ -158,6 +173,10 @@ def arguments_by_name(users):
         "key": "ug-nav-2022",
         "rule": "localizer.depth.90",
         "adoption": adoptions.load(users["approver"], files).pk,
+        "statement": Statement.objects.create(facility=run.facility, as_of=run.on).pk,
+        "attachment": Attachment.objects.get().pk,
+        "item": Attachment.objects.get().item_id,
+        "event": FindingEvent.objects.exclude(file_name="").get().pk,
         "deadline": Deadline.objects.first().pk,
     }
     for each in registry.values():

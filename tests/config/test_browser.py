@@ -60,7 +60,7 @@ def signed_in(chromium, demo):
 
 def start_upload(page):
     page.get_by_role("link", name="Upload measurements").click()
-    page.get_by_label("Facility").select_option(label="Lakeside LOC 17")
+    page.get_by_role("combobox").select_option(label="Lakeside LOC 17")
     page.get_by_role("button", name="Continue").click()
     page.wait_for_url("**/upload/")
 
@@ -123,6 +123,7 @@ def test_pages_fit_a_phone(signed_in, demo):
     for address in (
         "/", "/facilities/", "/facilities/1/", "/facilities/1/edit/", "/facilities/1/upload/",
         "/uploads/", "/runs/", f"/runs/{run}/", "/results/1/", "/rules/", "/rulebooks/", "/trail/",
+        "/facilities/1/trends/", "/findings/1/", "/findings/", "/audits/1/",
         "/records/", "/deadlines/", "/deadlines/calendar/", "/log-entries/", "/log-entries/new/",
         "/certificates/1/", "/instruments/1/", "/recordings/gaps/", "/notices/",
         "/rules/ug-nav-2022/ils.pairing/", "/rules/compare/?first=ug-nav-2022&second=bw-nav-2022",
@@ -137,3 +138,76 @@ def test_the_api_reference_loads_from_this_host_alone(signed_in):
     expect(
         page.get_by_text("Send a file to be checked").or_(page.locator(".opblock")).first
     ).to_be_visible()
+
+
+def take(page, step, **fields):
+    page.get_by_role("link", name=step, exact=True).click()
+    for name, text in fields.items():
+        page.locator(f"[name={name}]").fill(text)
+    page.get_by_role("button", name=step).click()
+
+
+def test_from_a_failed_upload_to_a_closed_finding_and_the_report(signed_in, demo, tmp_path):
+    manager, inspector = signed_in("manager"), signed_in("inspector")
+
+    def upload(name, tone):
+        manager.goto("/")
+        start_upload(manager)
+        manager.evaluate(DROP, [name, f"ident_tone\n{tone}\n"])
+        manager.get_by_label("Measured by").select_option(label="Demo senior technician")
+        manager.get_by_label("ILS analyser A-1041").check()
+        manager.get_by_role("button", name="Check the files").click()
+        expect(manager.get_by_label("Validity of the evidence")).to_contain_text("Valid evidence")
+
+    upload("tone.csv", 1100)
+    inspector.goto(manager.url)
+    inspector.get_by_role("link", name="Identification tone").click()
+    inspector.get_by_role("link", name="Raise a finding").click()
+    inspector.locator("[name=audit]").select_option(label="Audit DEMO-AUD-1")
+    inspector.locator("[name=severity]").select_option("major")
+    inspector.get_by_role("button", name="Save").click()
+    expect(inspector.get_by_role("heading", name="Steps so far")).to_be_visible()
+    finding = inspector.url
+
+    plan = {
+        "cause": "Aged oscillator",
+        "action_1": "Retune",
+        "owner_1": "Navaids",
+        "due_1": "2199-01-01",
+    }
+    for page, step, fields in [
+        (manager, "Submit a plan", plan),
+        (inspector, "Return the plan", {"reason": "Retuning will not last."}),
+        (manager, "Submit a plan", {"action_1": "Replace the oscillator"}),
+        (inspector, "Accept the plan", {}),
+        (manager, "Show it done", {"text": "Replaced."}),
+        (inspector, "Close the finding", {}),
+    ]:
+        page.goto(finding)
+        take(page, step, **fields)
+        page.wait_for_load_state()
+    expect(inspector.get_by_role("alert")).to_contain_text("only on a later passing check")
+    upload("tone-again.csv", 1020)
+    inspector.get_by_role("button", name="Close the finding").click()
+    expect(inspector.locator(".timeline")).to_contain_text("It passed in check")
+
+    inspector.goto("/audits/1/checklist/")
+    item = inspector.locator(".item").last
+    item.get_by_label("Satisfactory", exact=True).check()
+    item.get_by_placeholder("Remarks").press_sequentially("Seen on site")
+    expect(item.get_by_role("status")).to_have_text("Saved.")
+    item.locator("[type=file]").set_input_files(
+        {"name": "photo.jpg", "mimeType": "image/jpeg", "buffer": b"x"}
+    )
+    expect(item.get_by_role("link", name="photo.jpg")).to_be_visible()
+    inspector.goto("/audits/1/steps/issue/")
+    inspector.get_by_role("checkbox").check()
+    inspector.get_by_role("button", name="Issue the report").click()
+    for what in ("report", "pack"):
+        with inspector.expect_download() as download:
+            inspector.get_by_role("link", name=f"Download the {what}").click()
+        download.value.save_as(tmp_path / what)
+    text = " ".join(page.extract_text() for page in PdfReader(tmp_path / "report").pages)
+    assert all(part in text for part in ("Replace the oscillator", "Closed", "Seen on site"))
+    assert "Intact" in demo.run("verify", str(tmp_path / "pack"))
+    assert "Intact" in demo.run("verify")

@@ -91,7 +91,7 @@ def test_a_preview_stores_nothing_and_the_import_leaves_out_bad_rows(people, ana
         3: ("new",),
         4: ("changed",),
         5: ("refused", "there is no instrument 'B9'"),
-        6: ("refused", "calibrated_on: Enter a valid date."),
+        6: ("refused", "calibrated_on: Write it as 2026-03-31."),
         7: ("refused", "valid_until: It cannot be before “calibrated on”."),
     }
     assert "colour" in page.context["notes"][0]
@@ -121,6 +121,13 @@ def test_a_row_may_name_one_further_down(people, localizer, browser_of):
         browser_of(people.engineer), "log-entries", "facility,number,type,at,text,voids\n" + rows
     )
     assert page.context["counts"] == {"new": 3}
+
+
+def test_a_long_file_is_previewed_in_parts(people, browser_of):
+    rows = "".join(f"{number},Scope\n" for number in range(205)) + "#REF!,Scope\n"
+    page = preview(browser_of(people.engineer), "instruments", "serial,type\n" + rows)
+    assert page.context["counts"] == {"new": 205, "refused": 1}
+    assert not Instrument.objects.exists()
 
 
 def test_a_preview_cannot_be_confirmed_by_someone_else(people, browser_of):

@@ -74,7 +74,9 @@ def test_only_an_authorised_person_returns_it_to_service(log, keep, technician):
     assert status() == "in service"
 
 
-def test_a_correction_voids_an_entry_and_both_stay_visible(log, people, browser_of, commissioned):
+def test_a_correction_voids_an_entry_and_both_stay_visible(
+    log, technician, people, browser_of, commissioned
+):
     wrong = log("malfunction", 0, outage="unplanned")
     browser, address = browser_of(people.engineer), f"/log-entries/new/?voids={wrong.pk}"
     assert browser.get(address).context["form"]["outage"].value() == "unplanned"
@@ -85,6 +87,8 @@ def test_a_correction_voids_an_entry_and_both_stay_visible(log, people, browser_
         "text": "It was the monitor.",
         "voids": wrong.pk,
     }
+    assert "Name the person" in browser.post(address, fields).text
+    fields["person"] = technician.pk
     browser.post(address, fields)
     assert (status(), logbook.history(commissioned).failures) == ("in service", 0)
     listed = browser.get("/api/v1/log-entries/?since=2026-01-01").json()["results"]

@@ -3,9 +3,8 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.management.base import BaseCommand, CommandError, CommandParser
-from django.db import transaction
 
-from core.models import Organisation, User
+from core.models import Organisation, User, writing
 from core.roles import PROVIDER_ROLES, Role
 
 
@@ -21,7 +20,7 @@ class Command(BaseCommand):
         parser.add_argument("--email", default="", help="where notices are sent")
         parser.add_argument("--name", default="", help="the person's full name")
 
-    @transaction.atomic
+    @writing()
     def handle(self, **options: Any) -> None:
         user = User(
             username=options["username"],

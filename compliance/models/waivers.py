@@ -1,0 +1,46 @@
+from django.db import models
+
+from compliance.engine.waivers import Waiver
+from core.models import WithFile, unique
+from core.models.fields import WordsField
+from facilities.models import Facility
+
+
+class GrantedWaiver(WithFile):
+    owner_path = "facility__provider"
+
+    facility = models.ForeignKey(Facility, models.PROTECT, related_name="waivers")
+    reference = models.CharField(max_length=50)
+    rulebook_key = models.CharField(
+        "rulebook", max_length=40, help_text="Its key, such as ug-nav-2022."
+    )
+    rules = WordsField(help_text="Their ids, as on each rule’s page, divided by semicolons.")
+    first_day = models.DateField()
+    last_day = models.DateField()
+    alternative_limit = models.CharField(
+        max_length=200,
+        blank=True,
+        help_text="Such as 16 to 24 %. If blank, the limit is waived altogether.",
+    )
+    conditions = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["-last_day", "-id"]
+        verbose_name = "exemption in force"
+        verbose_name_plural = "exemptions in force"
+        constraints = [unique("exemption", "facility", "reference")]
+
+    def __str__(self) -> str:
+        return f"Exemption {self.reference}"
+
+    def clean(self) -> None:
+        self.require_order("first_day", "last_day")
+
+    def for_engine(self) -> Waiver:
+        return Waiver(
+            self.reference,
+            frozenset(self.rules),
+            self.first_day,
+            self.last_day,
+            self.alternative_limit,
+        )

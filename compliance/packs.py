@@ -1,0 +1,130 @@
+"""An audit pack: a ZIP from which anyone can confirm the verdicts, with no database."""
+
+import hashlib
+import json
+import shutil
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager
+from datetime import date
+from pathlib import Path
+from typing import IO, Any
+
+from compliance.engine.check import check
+from compliance.engine.rulebooks import Rulebook, decode
+from compliance.engine.waivers import Waiver
+from compliance.pipeline import read_files
+from core.errors import Refusal
+from facilities.kinds import get_kind
+from measurements.certified import fill_uncertainty
+
+FORMAT = 1
+MANIFEST = "manifest.json"
+_UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError)
+
+
+def write(
+    target: IO[bytes],
+    manifest: dict[str, Any],
+    stored: Mapping[str, str],
+    rulebooks: Mapping[str, Rulebook],
+    locate: Callable[[str], AbstractContextManager[Path]],
+) -> None:
+    """`stored` gives the hash of each file by its path in the pack; `locate` finds it by that."""
+    hashes = dict(stored)
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as pack:
+        for name, digest in stored.items():
+            with locate(digest) as path:
+                pack.write(path, name)
+        for digest, rulebook in rulebooks.items():
+            for name, text in rulebook.files.items():
+                pack.writestr(f"rulebooks/{digest}/{name}", text)
+                hashes[f"rulebooks/{digest}/{name}"] = hashlib.sha256(text.encode()).hexdigest()
+        pack.writestr(
+            MANIFEST, json.dumps({"format": FORMAT, **manifest, "files": hashes}, indent=1)
+        )
+
+
+def verify(path: Path) -> tuple[dict[str, Any], list[str]]:
+    """The manifest, and everything that differs from it."""
+    try:
+        with zipfile.ZipFile(path) as pack:
+            manifest = json.loads(pack.read(MANIFEST))
+            if manifest["format"] != FORMAT:
+                raise Refusal(
+                    f"{path.name} is of format {manifest['format']}; this version reads {FORMAT}"
+                )
+            problems = list(_file_problems(pack, manifest["files"]))
+            rulebooks: dict[str, Rulebook] = {}
+            for run in manifest["runs"]:
+                try:
+                    differences = list(_run_problems(pack, run, rulebooks))
+                except (Refusal, KeyError, *_UNREADABLE) as error:
+                    differences = [f"it cannot be judged again: {error}"]
+                problems += [
+                    f"check {run['id']} of {run['facility']}: {each}" for each in differences
+                ]
+            return manifest, problems
+    except OSError as error:
+        raise Refusal(f"{path}: cannot be opened: {error.strerror}") from None
+    except (*_UNREADABLE, KeyError, ValueError, TypeError, AttributeError) as error:
+        raise Refusal(f"{path.name} is not an audit pack, or is damaged: {error}") from None
+
+
+def _file_problems(pack: zipfile.ZipFile, hashes: dict[str, str]) -> Iterator[str]:
+    present = [name for name in pack.namelist() if not name.endswith("/") and name != MANIFEST]
+    yield from (f"{name} is missing" for name in hashes if name not in present)
+    for name in present:
+        try:
+            with pack.open(name) as file:
+                found = hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[call-overload]
+        except _UNREADABLE:
+            found = ""
+        if name not in hashes or present.count(name) > 1:
+            yield f"{name} is not in the manifest"
+        elif found != hashes[name]:
+            yield f"{name} has been altered"
+
+
+def _run_problems(
+    pack: zipfile.ZipFile, run: dict[str, Any], rulebooks: dict[str, Rulebook]
+) -> Iterator[str]:
+    digest, kind = run["digest"], run["kind"]
+    if digest not in rulebooks:
+        folder = f"rulebooks/{digest}/"
+        names = [
+            name for name in pack.namelist() if name.startswith(folder) and not name.endswith("/")
+        ]
+        rulebooks[digest] = Rulebook(
+            {n.removeprefix(folder): decode(pack.read(n), n) for n in names}
+        )
+    rulebook, facts = rulebooks[digest], get_kind(kind).parse_facts(run["facts"])
+    if rulebook.digest != digest:
+        yield "its rulebook has been altered"
+    with tempfile.TemporaryDirectory() as folder:
+        # Under names of our own: those in a pack could lead out of the folder.
+        files = {name: Path(folder, str(number)) for number, name in enumerate(run["originals"])}
+        for name, copy in files.items():
+            with pack.open(run["originals"][name]) as member, copy.open("wb") as file:
+                shutil.copyfileobj(member, file)
+        readings = (
+            read_files(files, rulebook, kind, facts, run["form"] or None, run["settings"])
+            if files
+            else None
+        )
+    if readings:
+        fill_uncertainty(readings, kind, run["certified"])
+    waivers = [*map(Waiver.from_dict, run["waivers"])]
+    report = check(
+        rulebook, kind, facts, readings, date.fromisoformat(run["on"]), run["decision"], waivers
+    )
+    if report.verdict != run["verdict"]:
+        yield f"the pack says {run['verdict']}, and the originals give {report.verdict}"
+    found = {(result.rule, result.transmitter or ""): result.verdict for result in report.results}
+    stated = {(rule, transmitter): verdict for rule, transmitter, verdict in run["results"]}
+    for key in {**stated, **found}:
+        if stated.get(key) != found.get(key):
+            name, said = " ".join(key).strip(), stated.get(key)
+            yield f"{name}: the pack says {said}, and the originals give {found.get(key)}"

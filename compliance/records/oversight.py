@@ -1,0 +1,383 @@
+"""Audits, findings and exemptions in force."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.utils import timezone
+
+from compliance.engine.limit_syntax import parse_limit
+from compliance.models import Audit, Finding, GrantedWaiver, Result
+from compliance.presentation import describe
+from compliance.services import audit_reports, checklists, checks, findings
+from compliance.services.library import rulebooks_for
+from core.badges import Standing
+from core.errors import Refusal, unknown
+from core.forms import DateInput
+from core.models import User, plausible
+from core.notices import notify
+from core.records import RecordType, Step, register
+
+_GROUP = "Oversight"
+State = Finding.State
+Fields = dict[str, forms.Field]
+_MEASURES = (
+    "warning letter",
+    "operating restriction",
+    "fine",
+    "suspension of the certificate",
+    "revocation of the certificate",
+    "prosecution",
+    "other",
+)
+_USUAL_TIME = timedelta(30)  # only what the form starts with
+
+
+def _text(label: str, required: bool = True) -> forms.Field:
+    return forms.CharField(
+        label=label, required=required, max_length=10_000, widget=forms.Textarea({"rows": 3})
+    )
+
+
+def _day(label: str, **options: Any) -> forms.Field:
+    return forms.DateField(label=label, widget=DateInput, validators=[plausible], **options)
+
+
+def _new_day(label: str) -> forms.Field:
+    return _day(label, initial=timezone.localdate() + _USUAL_TIME)
+
+
+@register
+class Audits(RecordType):
+    model = Audit
+    slug = "audits"
+    group = _GROUP
+    intro = "The checklist is built from the rulebooks and from what the records show."
+    fields = (
+        "provider",
+        "reference",
+        "period_from",
+        "period_to",
+        "starts_on",
+        "ends_on",
+        "team",
+        "facilities",
+        "summary",
+    )
+    fixed = ("provider",)
+    derived = {
+        "standing": "Report",
+        "issued": "Issued",
+        "pack_sha256": "SHA-256 of the pack",
+        "chain_head": "Head of the audit trail",
+    }
+    key = ("provider", "reference")
+    columns = ("reference", "provider", "starts_on", "ends_on", "team", "standing")
+    search = ("reference", "provider__name", "summary")
+    filters = ("starts_on",)
+    children = {"findings": "audit"}
+    panel = "compliance/audit_panel.html"
+    write_action = "inspect"
+    steps = {
+        "refresh": Step(
+            "Refresh from the records",
+            "inspect",
+            checklists.build,
+            lambda audit: not audit.issued,
+            intro="What the team has answered stays.",
+        ),
+        "issue": Step(
+            "Issue the report",
+            "inspect",
+            audit_reports.issue,
+            lambda audit: not audit.issued,
+            lambda audit: {
+                "incomplete": forms.BooleanField(
+                    label="Issue it even if items are not yet assessed", required=False
+                )
+            },
+            "The report and its pack are frozen, and the provider is told.",
+        ),
+    }
+
+    def initial(self, query: dict[str, str], user: User) -> dict[str, Any]:
+        today = timezone.localdate()
+        days = {
+            "period_from": today - timedelta(365),
+            "period_to": today,
+            "starts_on": today,
+            "ends_on": today,
+        }
+        return {**days, "team": [user.pk], **query}
+
+    def get_standing(self, audit: Audit) -> Standing:
+        return Standing("issued", "pass") if audit.issued else Standing("in progress")
+
+    def may_change(self, audit: Audit, user: User) -> bool:
+        return super().may_change(audit, user) and not audit.issued
+
+    def validate(self, audit: Audit, user: User) -> None:
+        if audit.pk is None and user.organisation:
+            audit.authority = user.organisation
+
+    def after_save(self, audit: Audit, before: Audit | None, user: User) -> None:
+        checklists.build(audit)
+        if before is None:
+            notify(
+                audit.provider.users.all(),
+                f"{audit} starts on {audit.starts_on}.",
+                audit.get_absolute_url(),
+            )
+
+    def panel_context(self, audit: Audit, user: User) -> dict[str, Any]:
+        return {
+            "total": audit.items.count(),
+            "assessed": audit.items.exclude(answer="open").count(),
+        }
+
+
+def _plan_fields(finding: Finding) -> Fields:
+    """Filled in from the plan that was returned, if any."""
+    plan, fields = finding.plan(), {"cause": _text("Root cause")}
+    fields["cause"].initial = plan and plan.text
+    for number in range(1, findings.MOST_ACTIONS + 1):
+        old = plan.actions[number - 1] if plan and number <= len(plan.actions) else {}
+        for name, label in {
+            "action": f"Action {number}",
+            "owner": f"Owner of action {number}",
+        }.items():
+            fields[f"{name}_{number}"] = forms.CharField(
+                label=label, max_length=500, required=number == 1, initial=old.get(name)
+            )
+        fields[f"due_{number}"] = _day(
+            f"Date of action {number}", required=number == 1, initial=old.get("due")
+        )
+    return fields
+
+
+def _seen_plan(finding: Finding) -> Fields:
+    plan = finding.plan()
+    return {"plan": forms.IntegerField(initial=plan and plan.pk, widget=forms.HiddenInput)}
+
+
+def _in(*states: str) -> Callable[[Finding], bool]:
+    return lambda finding: finding.state in states
+
+
+_LIVE = _in(State.OPEN, State.SUBMITTED, State.ACCEPTED, State.DONE)
+
+
+@register
+class Findings(RecordType):
+    model = Finding
+    slug = "findings"
+    group = _GROUP
+    intro = "Raised in an audit, or from a failed limit’s page."
+    fields = (
+        "provider",
+        "audit",
+        "facility",
+        "result",
+        "title",
+        "clause",
+        "severity",
+        "due",
+        "evidence",
+    )
+    fixed = ("provider", "facility", "result", "due")
+    by_link = ("result",)
+    derived = {
+        "state": "State",
+        "standing": "Standing",
+        "next_due": "Provider’s next step due",
+        "plan": "Current plan",
+    }
+    key = ("provider", "title", "due")
+    columns = ("title", "provider", "facility", "severity", "next_due", "standing")
+    search = ("title", "clause", "evidence", "facility__name")
+    filters = ("state", "severity", "facility", "audit")
+    panel = "compliance/finding_panel.html"
+    write_action = "inspect"
+    steps = {
+        "submit-plan": Step(
+            "Submit a plan", "manage_provider", findings.submit_plan, _in(State.OPEN), _plan_fields
+        ),
+        "accept-plan": Step(
+            "Accept the plan",
+            "inspect",
+            findings.accept_plan,
+            _in(State.SUBMITTED),
+            lambda f: {"remarks": _text("Remarks", False), **_seen_plan(f)},
+        ),
+        "return-plan": Step(
+            "Return the plan",
+            "inspect",
+            findings.return_plan,
+            _in(State.SUBMITTED),
+            lambda f: {
+                "reason": _text("Reason"),
+                "due": _new_day("New plan due by"),
+                **_seen_plan(f),
+            },
+        ),
+        "show-done": Step(
+            "Show it done",
+            "manage_provider",
+            findings.show_done,
+            _in(State.ACCEPTED),
+            lambda f: {"text": _text("What was done"), "file": forms.FileField(required=False)},
+        ),
+        "reject-completion": Step(
+            "Not done yet",
+            "inspect",
+            findings.reject_completion,
+            _in(State.DONE),
+            lambda f: {"reason": _text("Reason"), "due": _new_day("Due by")},
+        ),
+        "close": Step(
+            "Close the finding",
+            "inspect",
+            findings.close,
+            _in(State.DONE),
+            lambda f: {"remarks": _text("Remarks", False)},
+        ),
+        "enforce": Step(
+            "Record enforcement",
+            "inspect",
+            findings.enforce,
+            _LIVE,
+            lambda f: {
+                "measure": forms.ChoiceField(
+                    choices=[(each, each.capitalize()) for each in _MEASURES]
+                ),
+                "text": _text("Particulars"),
+                "file": forms.FileField(required=False),
+            },
+        ),
+        "withdraw": Step(
+            "Withdraw as an error",
+            "approve",
+            findings.withdraw,
+            _LIVE,
+            lambda f: {"reason": _text("Reason")},
+        ),
+    }
+
+    def initial(self, query: dict[str, str], user: User) -> dict[str, Any]:
+        values: dict[str, Any] = {"due": timezone.localdate() + _USUAL_TIME}
+        if audit := self.linked(Audit, query.get("audit"), user):
+            values["provider"] = audit.provider_id
+        if result := self.linked(Result, query.get("result"), user):
+            run, shown = result.run, describe(result.as_dict())
+            values |= {
+                "provider": run.facility.provider_id,
+                "facility": run.facility_id,
+                "title": f"{result.title} of {run.facility} is outside its limit",
+                "clause": f"{run.rulebook_key} {result.cite}",
+                "evidence": f"Check {run.pk} of {run.on}: {shown['value_text']}, against "
+                f"{result.limit}. {result.reason}",
+            }
+        return values | query
+
+    def get_standing(self, finding: Finding) -> Standing:
+        words = finding.get_state_display().lower()
+        if finding.is_overdue:
+            return Standing(f"{words}, overdue", "fail")
+        return Standing(
+            words,
+            "warn" if finding.is_live else "pass" if finding.state == State.CLOSED else "plain",
+        )
+
+    def get_plan(self, finding: Finding) -> int | None:
+        plan = finding.plan()
+        return plan.pk if plan else None
+
+    def may_change(self, finding: Finding, user: User) -> bool:
+        return super().may_change(finding, user) and finding.is_live
+
+    def validate(self, finding: Finding, user: User) -> None:
+        stored_audit = Finding.objects.filter(pk=finding.pk).values_list("audit", flat=True).first()
+        if stored_audit != finding.audit_id and Audit.objects.filter(
+            pk__in=[stored_audit, finding.audit_id]
+        ).exclude(issued=None):
+            raise ValidationError({"audit": "The findings of an issued audit are settled."})
+        if finding.pk:
+            return
+        finding.next_due, finding.raised_on = finding.due, finding.provider.today()
+        if result := finding.result:
+            if result.verdict != "fail" or result.run.facility.provider != finding.provider:
+                raise ValidationError({"result": "It is not a failure of this provider."})
+            if other := findings.covering(result):
+                raise Refusal(f"finding {other.pk} already covers this limit at this facility")
+            finding.facility, finding.rulebook_key, finding.rule = (
+                result.run.facility,
+                result.run.rulebook_key,
+                result.rule,
+            )
+
+    def after_save(self, finding: Finding, before: Finding | None, user: User) -> None:
+        if before is None and finding.rule:
+            findings.gather_failures(finding)
+        if before is None or before.audited_values() != finding.audited_values():
+            findings.record(finding, user, "Amended" if before else "Raised")
+
+    def panel_context(self, finding: Finding, user: User) -> dict[str, Any]:
+        failures = finding.failures.select_related("run__upload").order_by("-run__on", "-id")[:20]
+        is_technical = finding.rule and finding.is_live
+        return {
+            "failures": [describe(result.as_dict()) | {"record": result} for result in failures],
+            "events": finding.events.select_related("by"),
+            "grounds": is_technical
+            and (findings.grounds_to_close(finding) or "No later valid check has passed it."),
+        }
+
+
+@register
+class Waivers(RecordType):
+    model = GrantedWaiver
+    slug = "waivers"
+    group = _GROUP
+    intro = "A reading that fails inside one comes out exempt. Earlier checks stay as they were."
+    fields = (
+        "facility",
+        "reference",
+        "rulebook_key",
+        "rules",
+        "first_day",
+        "last_day",
+        "alternative_limit",
+        "conditions",
+    )
+    fixed = ("facility",)
+    key = ("facility", "reference")
+    columns = ("reference", "facility", "rules", "first_day", "last_day")
+    search = ("reference", "facility__name", "rules")
+    filters = ("facility", "last_day")
+    write_action = "approve"
+
+    def validate(self, waiver: GrantedWaiver, user: User) -> None:
+        kind = waiver.facility.kind
+        books = {
+            book.key: book for book in rulebooks_for(waiver.owner.state, kind, waiver.first_day)
+        }
+        if waiver.rulebook_key not in books:
+            raise ValidationError(
+                {"rulebook_key": f"This facility comes under {', '.join(books) or 'none'}."}
+            )
+        rule_set = books[waiver.rulebook_key].rule_set(kind)
+        rules = {rule.id: rule for rule in rule_set.rules}
+        for rule_id in waiver.rules:
+            if rule_id not in rules:
+                raise Refusal(unknown("rule", rule_id, rules))
+            if waiver.alternative_limit:
+                parse_limit(waiver.alternative_limit, rules[rule_id].variable, rule_set.vocabulary)
+
+    def after_save(self, waiver: GrantedWaiver, before: GrantedWaiver | None, user: User) -> None:
+        checks.check_facts(waiver.facility)
+        notify(
+            waiver.owner.users.all(),
+            f"{waiver} is recorded for {waiver.facility}.",
+            waiver.get_absolute_url(),
+        )

@@ -1,0 +1,39 @@
+"""Everything that `cnsaudit verify` checks in an installation."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.db import connection, transaction
+
+from compliance.engine.rulebooks import Rulebook
+from compliance.models import Audit, RulebookVersion
+from core import verification
+from core.errors import Refusal
+
+
+@contextmanager
+def steady_view() -> Iterator[None]:
+    """One moment of the database, so that work in progress is not taken for tampering."""
+    database: Any = connection
+    if database.vendor == "sqlite":
+        database.ensure_connection()
+        database.transaction_mode = "DEFERRED"  # a reader must not hold the write lock
+    with transaction.atomic():
+        if database.vendor == "postgresql":
+            database.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+        yield
+
+
+def problems(head: str | None = None) -> Iterator[str]:
+    """`head` is one that was printed on a report, and is held elsewhere."""
+    issued = Audit.objects.exclude(issued=None).values_list("chain_head", "reference")
+    heads = [(printed, f"audit {reference}") for printed, reference in issued]
+    yield from verification.problems(heads + ([(head, "as given")] if head else []))
+    for version in RulebookVersion.objects.iterator():
+        try:
+            is_intact = Rulebook(version.files).digest == version.digest
+        except (Refusal, AttributeError, TypeError):
+            is_intact = False
+        if not is_intact:
+            yield f"the text of rulebook {version} has been altered"
