@@ -31,9 +31,7 @@ def forecast(
 ) -> Forecast | str:
     """`days` rise strictly. A text says why there is no forecast."""
     if len(days) < FEWEST_DAYS or days[-1] - days[0] < SHORTEST_SPAN:
-        return (
-            f"Too few checks: a forecast needs {FEWEST_DAYS} days, over at least {SHORTEST_SPAN}."
-        )
+        return f"Too few checks: a forecast needs {FEWEST_DAYS}, over {SHORTEST_SPAN} days or more."
     from scipy import stats
 
     days, values = days[-_MOST_POINTS:], values[-_MOST_POINTS:]

@@ -14,11 +14,11 @@ from facilities.models import Facility
 # Most pressing first: the label, and the test on a facility from `assessed`.
 CONCERNS = {
     "failing": ("failing", Q(failures__gt=0)),
-    "overdue": ("overdue", Q(overdue__gt=0)),
+    "overdue": ("with something overdue", Q(overdue__gt=0)),
     "invalid": ("on invalid evidence", Q(latest_validity__in=["invalid", "suspect"])),
     "unmeasured": ("never measured", Q(latest_on=None)),
     "drifting": ("drifting", Q(drifting__gt=0)),
-    "lapsing": ("exemption about to lapse", Q(lapsing__gt=0)),
+    "lapsing": ("whose exemption lapses soon", Q(lapsing__gt=0)),
     "findings": ("with open findings", Q(open_findings__gt=0)),
 }
 _SOON = timedelta(30)

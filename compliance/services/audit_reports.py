@@ -15,7 +15,7 @@ from django.utils import timezone
 from compliance import packs
 from compliance.models import Audit, ChecklistItem, Run
 from compliance.models.rulebooks import rulebook_by_digest
-from compliance.services import trends
+from compliance.services import checklists, trends
 from compliance.services.record_evidence import Evidence
 from compliance.services.selectors import current
 from compliance.trend_charts import chart
@@ -29,6 +29,9 @@ JOB = "render audit"
 
 
 def issue(audit: Audit, user: User, incomplete: bool = False) -> None:
+    if checklists.is_stale(audit):
+        raise Refusal("the records have changed: refresh the checklist from them, and review it")
+    checklists.build(audit)
     unassessed = audit.items.filter(answer=ChecklistItem.Answer.OPEN).count()
     if unassessed and not incomplete:
         raise Refusal(

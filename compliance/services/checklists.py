@@ -60,7 +60,7 @@ def _items(audit: Audit) -> Iterator[tuple[str, dict[str, Any]]]:
         return {"section": section, "title": title, "answer": answer, **found, **more}
 
     for topic, title in _RECORD_CHECKS.items():
-        cite = next((cites for duty, cites in duties if duty.records == topic), "")
+        cite = "; ".join([cites for duty, cites in duties if duty.records == topic][:3])
         yield f"records {topic}", fields(_FROM_RECORDS, title, topics[topic], cite=cite)
     yield (
         "records validity",
@@ -89,6 +89,16 @@ def build(audit: Audit, user: User | None = None) -> None:
     for item in stored.values():
         if item.answered_by_id is None and not item.attachments.exists():
             item.delete()
+
+
+def is_stale(audit: Audit) -> bool:
+    """Whether the records would now answer an item otherwise, or ask another."""
+    stored = {item.key: item for item in audit.items.all()}
+    return any(
+        key not in stored
+        or (not stored[key].answered_by_id and stored[key].answer != fields["answer"])
+        for key, fields in _items(audit)
+    )
 
 
 def _open_item(item: ChecklistItem) -> ChecklistItem:

@@ -100,9 +100,11 @@ class Evidence:
         )
 
     def _programme(self) -> Shown:
-        shown = self._standing(
-            "programme", "Late or never approved", ("fail", "warn"), facility__in=self.facilities
-        )
+        def is_amiss(check: Any) -> bool:
+            return registry["programme"].value(check, "standing") in ("overdue", "never approved")
+
+        checks = self._records("programme", facility__in=self.facilities)
+        shown = self._tally("programme", checks, is_amiss, "Overdue or never approved")
         lacking = [
             str(f) for f in self.facilities if f.is_commissioned and not f.programme.exists()
         ]

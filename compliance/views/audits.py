@@ -132,5 +132,10 @@ class StatementPdf(Page):
 class Trends(Page):
     def get(self, request: HttpRequest, pk: int) -> HttpResponse:
         facility = self.find(Facility.objects, pk)
-        charts = [chart(trend) for trend in trends.trends_of(facility)]
-        return render(request, "compliance/trends.html", {"facility": facility, "charts": charts})
+        found = trends.trends_of(facility)
+        context = {
+            "facility": facility,
+            "charts": [chart(trend) for trend in found if trend.points[1:]],
+            "single": dict.fromkeys(trend.title for trend in found if not trend.points[1:]),
+        }
+        return render(request, "compliance/trends.html", context)

@@ -183,6 +183,8 @@ since:
   - type: aircraft
     by: engineer
     rows: [{registration: DEMO-1, aircraft_type: Flight inspection aircraft, address: 068001, assigned_on: <-700>}]
+
+oversight:
   - type: waivers
     by: approver
     rows:

@@ -19,7 +19,6 @@ from core.models import Organisation, User, acting_as, writing
 from core.records import registry
 from core.records.imports import Row, import_rows
 from facilities.models import Facility, Instrument, PeriodicCheck, Person
-from measurements.models import Upload
 from measurements.parameters import get_catalogue
 
 _COMMISSIONED_DAYS_AGO = 730
@@ -64,6 +63,7 @@ class Demo:
             for check in PeriodicCheck.objects.all():
                 terms = {"interval_days": check.interval_days, "grace_days": check.grace_days}
                 self._step("programme", check, "approve", "approver", **terms)
+            self._import(self.plan["oversight"])
 
     @contextmanager
     def _as(self, name: str) -> Iterator[User]:
@@ -97,9 +97,9 @@ class Demo:
         purpose: str,
         person: str = "",
         instrument: str = "",
-    ) -> Upload:
+    ) -> None:
         with self._as(facility.recorded_by.username if facility.recorded_by else "") as user:
-            return accept(
+            (upload,) = accept(
                 facility,
                 [SimpleUploadedFile(name, content)],
                 user,
@@ -107,7 +107,8 @@ class Demo:
                 on=_ago(int(days_ago)),
                 purpose=purpose,
                 measured_by=Person.objects.filter(staff_number=person).first(),
-            )[0]
+            )
+        jobs.run(upload.job_id or 0)  # at once: the steps that follow rest on its verdict
 
     def _two_years(
         self, facility: Facility, instrument: str, readings: dict[str, list[str]]
@@ -118,7 +119,7 @@ class Demo:
             years = (_COMMISSIONED_DAYS_AGO - days_ago) / 365
             sheet = self._check_sheet(facility, readings, years)
             purpose, person = ("ground", "T2") if years else ("commissioning", "T1")
-            upload = self._send(
+            self._send(
                 facility,
                 f"{purpose}-{_ago(days_ago)}.csv",
                 sheet,
@@ -127,7 +128,6 @@ class Demo:
                 person,
                 instrument,
             )
-            jobs.run(upload.job_id or 0)  # at once: the steps that follow rest on its verdict
         self._step("facilities", facility, "witness", "inspector", at=noon)
         entry = {"person": Person.objects.get(staff_number="T1"), "at": noon + timedelta(hours=3)}
         self._step("facilities", facility, "enter-service", "engineer", **entry)

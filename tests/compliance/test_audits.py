@@ -91,6 +91,14 @@ def test_an_answer_is_not_overwritten_unseen_or_by_a_refresh(audit, people, brow
     assert "checklist is closed" in answer(people.inspector, "Late", 1)
 
 
+def test_answers_that_the_records_no_longer_bear_out_are_not_issued(
+    audit, keep, technician, step, people
+):
+    keep("restrictions", person=technician, starts_on=DAY, reason="x")
+    with pytest.raises(Refusal, match="records have changed"):
+        step("audits", audit, "issue", people.inspector, incomplete=True)
+
+
 def test_the_report_is_pdf_a_prints_the_head_and_is_frozen(audit, issued, measure, people, api_of):
     pdf = issued("report")
     audit.refresh_from_db()

@@ -200,7 +200,9 @@ def test_from_a_failed_upload_to_a_closed_finding_and_the_report(signed_in, demo
         {"name": "photo.jpg", "mimeType": "image/jpeg", "buffer": b"x"}
     )
     expect(item.get_by_role("link", name="photo.jpg")).to_be_visible()
-    inspector.goto("/audits/1/steps/issue/")
+    inspector.goto("/audits/1/")
+    take(inspector, "Refresh from the records")
+    inspector.get_by_role("link", name="Issue the report").click()
     inspector.get_by_role("checkbox").check()
     inspector.get_by_role("button", name="Issue the report").click()
     for what in ("report", "pack"):
