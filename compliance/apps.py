@@ -2,6 +2,8 @@ from importlib import import_module
 
 from django.apps import AppConfig
 
+_RECORD_MODULES = "register certification equipment programme retention audits findings waivers"
+
 
 class ComplianceConfig(AppConfig):
     name = "compliance"
@@ -20,14 +22,7 @@ class ComplianceConfig(AppConfig):
         from core import jobs
         from core.records import record_saved
 
-        for module in (
-            "register",
-            "certification",
-            "equipment",
-            "programme",
-            "retention",
-            "oversight",
-        ):
+        for module in _RECORD_MODULES.split():
             import_module(f"compliance.records.{module}")
         jobs.register(checks.JOB, checks.check_upload)
         jobs.register(reports.JOB, reports.render_report)

@@ -57,6 +57,9 @@ def verify(path: Path) -> tuple[dict[str, Any], list[str]]:
                     f"{path.name} is of format {manifest['format']}; this version reads {FORMAT}"
                 )
             problems = list(_file_problems(pack, manifest["files"]))
+            judged = {path for run in manifest["runs"] for path in run["originals"].values()}
+            originals = {name for name in manifest["files"] if name.startswith("originals/")}
+            problems += [f"{name} belongs to no check" for name in sorted(originals - judged)]
             rulebooks: dict[str, Rulebook] = {}
             for run in manifest["runs"]:
                 try:

@@ -1,10 +1,20 @@
-"""A migration step that makes a table append-only in the database itself."""
+"""Triggers that make a table append-only in the database itself."""
 
 from typing import Any
 
-from django.db import migrations
+from django.db import connection, migrations
 
 _REFUSAL = "this table is append-only"
+
+
+def is_guarded(table: str) -> bool:
+    query = "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = %s"
+    if connection.vendor == "postgresql":
+        query = "SELECT tgname FROM pg_trigger WHERE tgrelid = %s::regclass AND tgenabled <> 'D'"
+    with connection.cursor() as cursor:
+        cursor.execute(query, [table])
+        found = {name.lower() for (name,) in cursor.fetchall()}
+    return {f"{table}_no_update", f"{table}_no_delete"} <= found
 
 
 def append_only(table: str) -> migrations.RunPython:

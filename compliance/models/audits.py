@@ -12,7 +12,7 @@ from facilities.models import Facility
 class Audit(Record):
     owner_path = "provider"
     reference_field = "reference"
-    bulky_fields = ("contents",)
+    bulky_fields = ("contents", "summary")  # which also keeps a draft from the provider
 
     provider = models.ForeignKey(
         Organisation, models.PROTECT, related_name="+", limit_choices_to={"type": "provider"}

@@ -85,7 +85,11 @@ def _contents(audit: Audit, user: User) -> dict[str, Any]:
                 },
                 "severity": finding.get_severity_display(),
                 "state": finding.get_state_display(),
-                "files": list(finding.stored_files().items()),
+                "files": [
+                    pair
+                    for each in (finding, *finding.events.all())
+                    for pair in each.stored_files().items()
+                ],
                 "events": list(finding.events.values("time", "step", "text", "actions")),
             }
             for finding in audit.findings.order_by("id")

@@ -15,11 +15,11 @@ from compliance.models import Result, RulebookVersion, Run
 from compliance.pipeline import read_files
 from compliance.plots import draw_plots
 from compliance.presentation import headline
-from compliance.services import findings, validity
+from compliance.services import findings, selectors, validity
 from compliance.services.library import rulebooks_for
 from core import evidence, jobs
 from core.errors import Refusal, quoted
-from core.models import Job, User, writing
+from core.models import Job, Organisation, User, writing
 from core.records import record_saved
 from core.variables import label_key
 from facilities.models import Facility
@@ -125,6 +125,19 @@ def check_facts(facility: Facility) -> None:
         )
         if report.applicable:
             _store(facility, report, waivers, since=today)
+
+
+def follow_waivers(provider: Organisation) -> None:
+    """A facility's facts are judged as of today, so again when an exemption starts or lapses."""
+    today = provider.today()
+    waived = Run.objects.filter(
+        facility__provider=provider, facility__waivers__isnull=False, upload=None
+    )
+    for run in selectors.current(waived).distinct():
+        if run.waivers != [
+            each.as_dict() for each in _waivers(run.facility, run.rulebook, today, today)
+        ]:
+            check_facts(run.facility)
 
 
 def _waivers(facility: Facility, rulebook: Rulebook, first: date, last: date) -> list[Waiver]:

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from compliance.models import Deadline
-from compliance.services import findings
+from compliance.services import checks, findings
 from compliance.services.deadline_sources import SOURCES
 from compliance.services.periods import Periods
 from core import jobs
@@ -49,6 +49,7 @@ def _store(provider: Organisation, found: dict[str, Deadline], job: Job) -> None
     if jobs.is_overtaken(job, Job.Status.DONE):
         return  # it saw newer records than this one did
     findings.escalate(provider)
+    checks.follow_waivers(provider)
     stored = {each.key: each for each in Deadline.objects.filter(provider=provider)}
     Deadline.objects.filter(
         pk__in=[stored[key].pk for key in stored.keys() - found.keys()]

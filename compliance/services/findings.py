@@ -1,14 +1,12 @@
-"""What happens to a finding. `compliance.records.oversight` says who may do what, and when."""
+"""What happens to a finding. `compliance.records.findings` says who may do what, and when."""
 
-from dataclasses import replace
 from datetime import date, timedelta
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
-from compliance.models import Finding, FindingEvent, GrantedWaiver, Result, Run
-from compliance.services.replay import replay
-from compliance.services.selectors import current
+from compliance.models import Finding, FindingEvent, Result, Run
+from compliance.services.mending import grounds_to_close
 from core import evidence
 from core.errors import Refusal
 from core.models import Organisation, User
@@ -74,6 +72,8 @@ def submit_plan(finding: Finding, user: User, cause: str, **rows: Any) -> None:
         row = {name: rows.get(f"{name}_{number}") for name in ("action", "owner", "due")}
         if any(row.values()) and not all(row.values()):
             raise Refusal(f"action {number} needs what is done, its owner and its date")
+        if row["due"] and row["due"] < finding.raised_on:
+            raise Refusal(f"action {number} is dated before the finding")
         if row["due"]:
             actions.append(row | {"due": row["due"].isoformat()})
     if not actions:
@@ -89,6 +89,11 @@ def _require_seen(finding: Finding, seen: int) -> FindingEvent:
     return plan
 
 
+def _require_ahead(finding: Finding, due: date) -> None:
+    if due < finding.provider.today():
+        raise Refusal("the new day has already passed")
+
+
 def accept_plan(finding: Finding, user: User, plan: int, remarks: str = "") -> None:
     last_day = max(action["due"] for action in _require_seen(finding, plan).actions)
     _move(finding, State.ACCEPTED, date.fromisoformat(last_day))
@@ -97,6 +102,7 @@ def accept_plan(finding: Finding, user: User, plan: int, remarks: str = "") -> N
 
 def return_plan(finding: Finding, user: User, plan: int, reason: str, due: date) -> None:
     _require_seen(finding, plan)
+    _require_ahead(finding, due)
     _move(finding, State.OPEN, due)
     record(finding, user, "Plan returned", reason)
 
@@ -107,59 +113,9 @@ def show_done(finding: Finding, user: User, text: str, file: Any = None) -> None
 
 
 def reject_completion(finding: Finding, user: User, reason: str, due: date) -> None:
+    _require_ahead(finding, due)
     _move(finding, State.ACCEPTED, due)
     record(finding, user, "Not accepted as done", reason)
-
-
-def grounds_to_close(finding: Finding) -> str | None:
-    """What shows a technical finding to be mended: for every transmitter that failed."""
-    today = finding.provider.today()
-    assert finding.facility
-    for waiver in finding.facility.waivers.filter(
-        rulebook_key=finding.rulebook_key, first_day__lte=today, last_day__gte=today
-    ):
-        if finding.rule in waiver.rules and all(
-            _is_waived(waiver, result) for result in _last_failures(finding)
-        ):
-            return f"It is covered by {waiver}."
-    mending = [_mending(result) for result in _last_failures(finding)]
-    checks = sorted({each.run_id for each in mending if each})
-    return f"It passed in check {', '.join(map(str, checks))}." if all(mending) else None
-
-
-def _last_failures(finding: Finding) -> list[Result]:
-    failures = finding.failures.select_related("run").order_by("run__on", "run")
-    return list({result.transmitter: result for result in failures}.values())
-
-
-def _is_waived(waiver: GrantedWaiver, failure: Result) -> bool:
-    """An alternative limit covers it only if the reading lies inside that."""
-    always = replace(waiver.for_engine(), first_day=date.min, last_day=date.max)
-    results = replay(failure.run, parameter=failure.parameter, waivers=[always]).results
-    return all(
-        result.verdict in ("exempt", "pass") for result in results if result.rule == failure.rule
-    )
-
-
-def _mending(failure: Result) -> Result | None:
-    failed = failure.run
-    runs = current(
-        Run.objects.filter(
-            facility=failed.facility_id, rulebook_key=failed.rulebook_key, verdict="pass"
-        )
-    )
-    if failed.upload_id:
-        # A new measurement: the same file checked again under other facts mends nothing.
-        later = Q(on__gt=failed.on) | Q(on=failed.on, upload__gt=failed.upload_id)
-        runs = runs.filter(
-            later, Q(upload__validity="valid") | Q(upload__form="outages", upload__validity="")
-        )
-    else:
-        runs = runs.filter(upload=None, pk__gt=failed.pk)
-    passes = Result.objects.filter(run__in=runs, rule=failure.rule, verdict__in=["pass", "exempt"])
-    return (
-        passes.filter(transmitter=failure.transmitter) if failure.transmitter else passes
-    ).last()
 
 
 def close(finding: Finding, user: User, remarks: str = "") -> None:

@@ -7,9 +7,12 @@ from typing import Any
 from django.db import connection, transaction
 
 from compliance.engine.rulebooks import Rulebook
-from compliance.models import Audit, RulebookVersion
+from compliance.models import Audit, Disposal, FindingEvent, Result, RulebookVersion, Run
 from core import verification
 from core.errors import Refusal
+from core.models import AuditEntry
+from core.triggers import is_guarded
+from facilities.models import LogEntry
 
 
 @contextmanager
@@ -23,6 +26,12 @@ def steady_view() -> Iterator[None]:
         if database.vendor == "postgresql":
             database.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
         yield
+
+
+def unguarded_tables() -> Iterator[str]:
+    for model in (AuditEntry, LogEntry, Run, Result, Disposal, FindingEvent, RulebookVersion):
+        if not is_guarded(model._meta.db_table):
+            yield f"the table {model._meta.db_table} has lost its append-only triggers"
 
 
 def problems(head: str | None = None) -> Iterator[str]:

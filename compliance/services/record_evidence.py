@@ -162,12 +162,16 @@ class Evidence:
             valid == total if total else None,
         )
 
+    def failures(self, facility: Facility) -> QuerySet[Result]:
+        """Those that stood at the end of the period."""
+        return standing_failures(
+            Result.objects.filter(run__facility=facility), self.audit.period_to
+        )
+
     def limits(self, facility: Facility) -> Shown:
         """A pass covers only what was measured; whether that is enough, the inspector says."""
         runs = self.runs.filter(facility=facility)
-        failing = standing_failures(
-            Result.objects.filter(run__facility=facility, run__on__lte=self.audit.period_to)
-        )
+        failing = self.failures(facility)
         titles = sorted({f"{result.title} ({result.cite})" for result in failing})
         measured = (
             Result.objects.filter(run__in=runs)

@@ -1,6 +1,7 @@
 """Questions about stored runs that pages and the API share."""
 
 from collections.abc import Iterable
+from datetime import date
 from typing import Any
 
 from django.db.models import Exists, Func, OuterRef, Q, QuerySet, Subquery
@@ -56,13 +57,14 @@ def with_latest_check(facilities: QuerySet[Facility]) -> QuerySet[Any]:
     )
 
 
-def standing_failures(results: QuerySet[Result]) -> QuerySet[Result]:
+def standing_failures(results: QuerySet[Result], until: date = date.max) -> QuerySet[Result]:
     """Binding failures that no later measurement, on evidence as good, has shown to be mended."""
     is_current = Exists(current(Run.objects.filter(pk=OuterRef("run"))))
     later = Result.objects.filter(
-        Q(run__on__gt=OuterRef("run__on"))
-        | Q(run__on=OuterRef("run__on"), run__gt=OuterRef("run")),
+        Q(run__since__gt=OuterRef("run__on"))
+        | Q(run__since=OuterRef("run__on"), run__gt=OuterRef("run")),
         is_current,
+        run__on__lte=until,
         run__facility=OuterRef("run__facility"),
         run__rulebook_key=OuterRef("run__rulebook_key"),
         rule=OuterRef("rule"),
@@ -70,17 +72,24 @@ def standing_failures(results: QuerySet[Result]) -> QuerySet[Result]:
     ).exclude(verdict="inconclusive")
     unsound = Q(run__upload__validity__in=[Upload.Validity.INVALID, Upload.Validity.SUSPECT])
     is_past = Exists(later.filter(Q(verdict="fail") | ~unsound)) | (unsound & Exists(later))
-    failures = results.filter(is_current, verdict="fail", force="shall").exclude(is_past)
+    failures = results.filter(
+        is_current, verdict="fail", force="shall", run__on__lte=until
+    ).exclude(is_past)
     return failures.select_related("run__facility", "run__upload").order_by("-run__on", "id")
 
 
-def latest_per_limit(results: QuerySet[Result]) -> list[Result]:
-    """Of one facility's measurements: the last word on each rule and transmitter, worst first."""
-    measured = results.filter(run__in=current(Run.objects.exclude(upload=None)))
-    keys = measured.order_by("run__on", "run").values_list(
-        "run__rulebook_key", "rule", "transmitter", "pk"
-    )
-    latest = results.filter(pk__in={tuple(key): pk for *key, pk in keys}.values()).select_related(
-        "run__upload"
-    )
-    return sorted(latest, key=lambda result: (VERDICTS.index(result.verdict), result.rule))
+def latest_per_limit(results: QuerySet[Result], until: date = date.max) -> list[Result]:
+    """Of one facility's measurements: the last word on each rule and transmitter, worst first.
+
+    A failure that still stands outweighs what came after it.
+    """
+    measured = results.filter(run__in=current(Run.objects.exclude(upload=None)), run__on__lte=until)
+    latest = {
+        tuple(key): pk
+        for part in (measured, standing_failures(measured, until))
+        for *key, pk in part.order_by("run__on", "run").values_list(
+            "run__rulebook_key", "rule", "transmitter", "pk"
+        )
+    }
+    chosen = results.filter(pk__in=latest.values()).select_related("run__upload")
+    return sorted(chosen, key=lambda result: (VERDICTS.index(result.verdict), result.rule))

@@ -42,7 +42,7 @@ def _status(facility: Facility, day: date) -> str:
 
 def standing(facility: Facility, day: date) -> dict[str, Any]:
     runs = facility.runs.filter(on__lte=day).order_by("-on", "-id")
-    latest = selectors.latest_per_limit(Result.objects.filter(run__in=runs))
+    latest = selectors.latest_per_limit(Result.objects.filter(run__facility=facility), day)
     facts = runs[0].facts if runs else facility.facts
     kind, judged = (
         get_kind(facility.kind),

@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from compliance.models import Attachment, Audit, ChecklistItem, FindingEvent, Statement
 from compliance.services import audit_reports, checklists, statements, trends
+from compliance.services.record_evidence import Evidence
 from compliance.trend_charts import chart
 from core import evidence
 from core.errors import Refusal
@@ -37,7 +38,14 @@ class Checklist(Page):
 
     def get(self, request: HttpRequest, pk: int) -> HttpResponse:
         audit = self.find(Audit.objects, pk)
-        items = audit.items.select_related("answered_by").prefetch_related("attachments")
+        items = list(
+            audit.items.select_related("answered_by", "facility").prefetch_related("attachments")
+        )
+        records = Evidence(audit)
+        for (
+            item
+        ) in items:  # a finding about a limit starts from its result, so that it is technical
+            item.failures = records.failures(item.facility)[:20] if item.facility else []
         context = {"audit": audit, "items": items, "answers": ChecklistItem.Answer.choices}
         return render(request, "compliance/checklist.html", context)
 
@@ -69,12 +77,17 @@ class AttachToItem(Page):
 
     def post(self, request: HttpRequest, pk: int) -> HttpResponse:
         item = self.find(ChecklistItem.objects, pk)
-        if "file" not in request.FILES:
-            raise Refusal("choose a file to attach")
-        checklists.attach(item, request.FILES["file"])
-        if "HX-Request" in request.headers:
-            return render(request, "compliance/item_files.html", {"item": item})
-        return redirect(item)
+        is_live, problem = "HX-Request" in request.headers, ""
+        try:
+            if "file" not in request.FILES:
+                raise Refusal("choose a file to attach")
+            checklists.attach(item, request.FILES["file"])
+        except Refusal as refusal:
+            if not is_live:
+                raise
+            problem = str(refusal)
+        context = {"item": item, "problem": problem}
+        return render(request, "compliance/item_files.html", context) if is_live else redirect(item)
 
 
 class AttachmentFile(Page):

@@ -3,6 +3,7 @@
 import hashlib
 from argparse import Namespace
 from collections.abc import Iterable
+from itertools import chain
 
 
 def verify(arguments: Namespace) -> int:
@@ -35,10 +36,10 @@ def _verify_installation(arguments: Namespace) -> int:
     from config.commands.admin import start_django
 
     start_django()
-    from compliance.services.integrity import problems, steady_view
+    from compliance.services.integrity import problems, steady_view, unguarded_tables
     from core.models import AuditEntry
 
     with steady_view():
         print(f"Head of the audit trail: {AuditEntry.head()}")
         intact = f"Intact: {AuditEntry.objects.count():,} entries, and all records and files match."
-        return _report(problems(arguments.head), intact)
+        return _report(chain(unguarded_tables(), problems(arguments.head)), intact)

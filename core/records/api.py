@@ -77,12 +77,9 @@ class _Steps(ScopedViewSet):
             raise Http404
         if not self.user.may[self.type.steps[name].action]:
             raise exceptions.PermissionDenied
-        form = step_form(
-            self.type.steps[name],
-            record,
-            request.data if isinstance(request.data, dict) else {},
-            request.FILES,
-        )
+        sent = request.data if isinstance(request.data, dict) else {}
+        typed = {field: str(value) for field, value in sent.items() if value is not None}
+        form = step_form(self.type.steps[name], record, typed, request.FILES)
         if not form.is_valid():
             raise exceptions.ValidationError({n: [*map(str, e)] for n, e in form.errors.items()})
         self.type.take_step(name, record.pk, self.user, form.cleaned_data)

@@ -1,6 +1,7 @@
 """The pages that every type of record has."""
 
 from collections import Counter
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from django_tables2 import RequestConfig
 
 from core import evidence
 from core.errors import Refusal
+from core.models import writing
 from core.records import display, imports
 from core.records.exports import export
 from core.records.forms import RecordForm, add_errors, step_form
@@ -21,6 +23,10 @@ from core.records.types import RecordType, registry
 from core.views.base import Page
 
 _CHILDREN_SHOWN = 10
+_OVERTAKEN = (
+    "This record has changed since you opened it. Look at it in another tab: saving again replaces "
+    "its fields with these."
+)
 
 
 class Index(Page):
@@ -121,7 +127,12 @@ class Edit(RecordPage):
         form = self.form(
             record, *([request.POST, request.FILES] if request.method == "POST" else [])
         )
-        if stored := form.store():
+        with writing() if form.is_bound else nullcontext():
+            last_change = record and str(display.history_of(record).values_list("pk", flat=True)[0])
+            if request.POST.get("seen", last_change) != last_change and form.is_valid():
+                form.add_error(None, _OVERTAKEN)
+            stored = form.store()
+        if stored:
             messages.success(request, f"{stored} is saved.")
             return redirect(stored)
         title = f"Edit {record}" if record else f"New {self.type.singular}"
@@ -132,6 +143,7 @@ class Edit(RecordPage):
             form=form,
             submit="Save",
             wide=True,
+            seen=last_change,
             record=record,
         )
 

@@ -133,6 +133,7 @@ def test_a_pack_verifies_with_no_database(issued, tmp_path):
         ),
         ("/localizer.yaml", b"18 to 22 %", b"18 to 25 %", ["rulebook has been altered"]),
         ("manifest.json", b'"fail"', b'"pass"', ["localizer.depth.90: the pack says pass"]),
+        ("manifest.json", b'"runs"', b'"runs": [], "rest"', ["belongs to no check"]),
         ("report.pdf", b"%PDF", b"%pdf", ["report.pdf has been altered"]),
     ],
 )
@@ -184,3 +185,27 @@ def test_a_statement_shows_a_past_day_as_it_was(
     work()
     text = text_of(browser.get(address).getvalue())
     assert all(part in text for part in ("as of 2026-03-15", "1 not met", "23 %", "Trends"))
+
+
+def test_a_statement_does_not_let_an_invalid_pass_hide_a_failure(commissioned, measure, upload):
+    measure(DAY, text="depth_90\n23\n")
+    upload("depth_90\n20\n", on=date(2026, 3, 2))
+    assert statements.standing(commissioned, date(2026, 3, 3))["tone"] == "fail"
+
+
+def test_a_pass_after_the_period_leaves_its_failure_on_the_checklist(
+    audit, upload, step, people, commissioned, browser_of
+):
+    upload("depth_90\n20\n", on=date(2026, 6, 10))
+    step("audits", audit, "refresh", people.inspector)
+    assert "Not met: 90 Hz" in audit.items.get(facility=commissioned).shown
+    assert (
+        "Raise a finding: 90 Hz"
+        in browser_of(people.inspector).get(f"/audits/{audit.pk}/checklist/").text
+    )
+
+
+def test_a_draft_summary_is_not_the_providers_to_read(audit, keep, people, browser_of):
+    keep("audits", people.inspector, audit.pk, summary="First thoughts")
+    for address in (f"/audits/{audit.pk}/", "/api/v1/audits/", "/audits/?export=csv", "/trail/"):
+        assert "First thoughts" not in browser_of(people.manager).get(address).text

@@ -6,6 +6,7 @@ from django.db import transaction
 
 from compliance.models import Finding
 from compliance.services.checks import queue_check
+from compliance.services.mending import grounds_to_close
 from compliance.tasks import start_days
 from core.errors import Refusal
 
@@ -117,6 +118,81 @@ def test_a_technical_finding_closes_only_on_a_later_valid_pass(
     assert step("findings", technical, "close", people.inspector).state == "closed"
 
 
+@pytest.mark.parametrize(
+    ("failing", "not_enough", "enough"),
+    [
+        ("azimuth,ddm\n-30,0.1\n", "azimuth,ddm\n30,0.2\n", "azimuth,ddm\n330.5,0.2\n"),
+        (
+            "time,depth_90\n2026-06-01 15:00,25\n",
+            "time,depth_90\n2026-06-01 08:00,20\n",
+            "time,depth_90\n2026-06-01 16:00,20\n",
+        ),
+        (
+            "depth_90\n25\n",
+            "time,parameter,value\n2026-05-01,depth_90,20\n2026-06-02,tone_90,90\n",
+            "depth_90\n20\n",
+        ),
+        ("depth_90\n25\n", "transmitter,depth_90\nB,20\n", "transmitter,depth_90\nA,20\nB,20\n"),
+    ],
+)
+def test_the_pass_must_repeat_what_failed(
+    raise_finding, measure, keep, localizer, failing, not_enough, enough
+):
+    keep("facilities", pk=localizer.pk, transmitters=["A", "B"])
+    finding = raise_finding(
+        result=measure(DAY, text=failing).runs.get().results.get(verdict="fail")
+    )
+    assert measure(DAY, text=not_enough).runs.get().verdict == "pass"
+    assert grounds_to_close(finding) is None
+    assert str(measure(DAY, text=enough).runs.get().pk) in grounds_to_close(finding)
+
+
+def test_an_earlier_file_or_a_lapsed_exemption_mends_nothing(
+    raise_finding, upload, technician, analyser, keep, people, localizer
+):
+    def send(value):
+        return upload(
+            f"depth_90\n{value}\n", on=DAY, measured_by=technician, instruments=[analyser]
+        ).runs.get()
+
+    send(20)
+    finding = raise_finding(result=send(25).results.get())
+    send(20)
+    keep(
+        "waivers",
+        people.approver,
+        facility=localizer,
+        reference="X",
+        rulebook_key="ug-nav-2022",
+        rules=[finding.rule],
+        first_day=DAY,
+        last_day=DAY,
+    )
+    assert send(30).outcome == "exempt"
+    assert grounds_to_close(finding) is None
+
+
+def test_an_exempt_assignment_fails_again_when_its_exemption_lapses(
+    keep, people, localizer, clock, work
+):
+    localizer = keep("facilities", pk=localizer.pk, facts={"frequency": "110.2"})
+    keep(
+        "waivers",
+        people.approver,
+        facility=localizer,
+        reference="X",
+        rulebook_key="ug-nav-2022",
+        rules=["localizer.channel"],
+        first_day=DAY,
+        last_day=DUE,
+    )
+    work()
+    clock.move_to(datetime(2026, 7, 2, tzinfo=UTC))
+    start_days()
+    work()
+    assert [run.outcome for run in localizer.runs.all()] == ["fail", "exempt", "fail", "pass"]
+
+
 def test_an_exemption_closes_it_and_is_never_a_plain_pass(
     technical, keep, step, people, localizer, work, browser_of
 ):
@@ -170,6 +246,12 @@ def test_a_plan_through_the_api(raise_finding, people, api_of):
         in api_of(people.manager)
         .post(f"{address}submit-plan/", PLAN | {"action_2": "x"}, "json")
         .text
+    )
+    assert (
+        api_of(people.manager)
+        .post(f"{address}submit-plan/", PLAN | {"due_1": [5]}, "json")
+        .status_code
+        == 400
     )
     plan = api_of(people.manager).post(f"{address}submit-plan/", PLAN, "json").json()["plan"]
     accepted = (

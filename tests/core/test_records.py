@@ -183,3 +183,13 @@ def test_the_api_keeps_the_same_rules_as_the_forms(people, analyser, api_of, kee
     )
     assert "same serial" in api.post("/api/v1/instruments/", {"serial": "B", "type": "x"}).text
     assert api.delete(address).status_code == 405
+
+
+def test_an_edit_does_not_replace_another_unseen(people, analyser, keep, browser_of):
+    browser, address = browser_of(people.engineer), f"/instruments/{analyser.pk}/edit/"
+    fields = {"serial": "A1", "type": "Mine", "seen": browser.get(address).context["seen"]}
+    keep("instruments", pk=analyser.pk, make="Theirs")
+    page = browser.post(address, fields)
+    assert "has changed since you opened it" in page.text
+    assert Instrument.objects.get().make == "Theirs"
+    assert browser.post(address, fields | {"seen": page.context["seen"]}).status_code == 302

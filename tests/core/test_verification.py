@@ -4,7 +4,7 @@ import pytest
 from django.core.files.storage import default_storage
 from django.db import connection
 
-from compliance.services.integrity import problems
+from compliance.services.integrity import problems, unguarded_tables
 from core import chain
 from core.models import AuditEntry
 from tests.config.stock import stock
@@ -95,3 +95,11 @@ def test_a_rewritten_chain_shows_against_a_head_held_elsewhere(localizer):
         entry.save()
     assert list(problems()) == []
     assert list(problems(held)) == [f"the chain never had the head {held} (as given)"]
+
+
+def test_a_dropped_trigger_is_named(db):
+    assert list(unguarded_tables()) == []
+    behind_its_back("compliance_run", "SELECT 1 FROM {}")
+    assert list(unguarded_tables()) == [
+        "the table compliance_run has lost its append-only triggers"
+    ]

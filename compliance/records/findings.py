@@ -1,4 +1,4 @@
-"""Audits, findings and exemptions in force."""
+"""Findings: who may take which step, from which state."""
 
 from collections.abc import Callable
 from datetime import timedelta
@@ -8,19 +8,16 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from compliance.engine.limit_syntax import parse_limit
-from compliance.models import Audit, Finding, GrantedWaiver, Result
+from compliance.models import Audit, Finding, Result
 from compliance.presentation import describe
-from compliance.services import audit_reports, checklists, checks, findings
-from compliance.services.library import rulebooks_for
+from compliance.services import findings
+from compliance.services.mending import grounds_to_close
 from core.badges import Standing
-from core.errors import Refusal, unknown
+from core.errors import Refusal
 from core.forms import DateInput
 from core.models import User, plausible
-from core.notices import notify
 from core.records import RecordType, Step, register
 
-_GROUP = "Oversight"
 State = Finding.State
 Fields = dict[str, forms.Field]
 _MEASURES = (
@@ -47,95 +44,6 @@ def _day(label: str, **options: Any) -> forms.Field:
 
 def _new_day(label: str) -> forms.Field:
     return _day(label, initial=timezone.localdate() + _USUAL_TIME)
-
-
-@register
-class Audits(RecordType):
-    model = Audit
-    slug = "audits"
-    group = _GROUP
-    intro = "The checklist is built from the rulebooks and from what the records show."
-    fields = (
-        "provider",
-        "reference",
-        "period_from",
-        "period_to",
-        "starts_on",
-        "ends_on",
-        "team",
-        "facilities",
-        "summary",
-    )
-    fixed = ("provider",)
-    derived = {
-        "standing": "Report",
-        "issued": "Issued",
-        "pack_sha256": "SHA-256 of the pack",
-        "chain_head": "Head of the audit trail",
-    }
-    key = ("provider", "reference")
-    columns = ("reference", "provider", "starts_on", "ends_on", "team", "standing")
-    search = ("reference", "provider__name", "summary")
-    filters = ("starts_on",)
-    children = {"findings": "audit"}
-    panel = "compliance/audit_panel.html"
-    write_action = "inspect"
-    steps = {
-        "refresh": Step(
-            "Refresh from the records",
-            "inspect",
-            checklists.build,
-            lambda audit: not audit.issued,
-            intro="What the team has answered stays.",
-        ),
-        "issue": Step(
-            "Issue the report",
-            "inspect",
-            audit_reports.issue,
-            lambda audit: not audit.issued,
-            lambda audit: {
-                "incomplete": forms.BooleanField(
-                    label="Issue it even if items are not yet assessed", required=False
-                )
-            },
-            "The report and its pack are frozen, and the provider is told.",
-        ),
-    }
-
-    def initial(self, query: dict[str, str], user: User) -> dict[str, Any]:
-        today = timezone.localdate()
-        days = {
-            "period_from": today - timedelta(365),
-            "period_to": today,
-            "starts_on": today,
-            "ends_on": today,
-        }
-        return {**days, "team": [user.pk], **query}
-
-    def get_standing(self, audit: Audit) -> Standing:
-        return Standing("issued", "pass") if audit.issued else Standing("in progress")
-
-    def may_change(self, audit: Audit, user: User) -> bool:
-        return super().may_change(audit, user) and not audit.issued
-
-    def validate(self, audit: Audit, user: User) -> None:
-        if audit.pk is None and user.organisation:
-            audit.authority = user.organisation
-
-    def after_save(self, audit: Audit, before: Audit | None, user: User) -> None:
-        checklists.build(audit)
-        if before is None:
-            notify(
-                audit.provider.users.all(),
-                f"{audit} starts on {audit.starts_on}.",
-                audit.get_absolute_url(),
-            )
-
-    def panel_context(self, audit: Audit, user: User) -> dict[str, Any]:
-        return {
-            "total": audit.items.count(),
-            "assessed": audit.items.exclude(answer="open").count(),
-        }
 
 
 def _plan_fields(finding: Finding) -> Fields:
@@ -173,7 +81,7 @@ _LIVE = _in(State.OPEN, State.SUBMITTED, State.ACCEPTED, State.DONE)
 class Findings(RecordType):
     model = Finding
     slug = "findings"
-    group = _GROUP
+    group = "Oversight"
     intro = "Raised in an audit, or from a failed limit’s page."
     fields = (
         "provider",
@@ -330,54 +238,5 @@ class Findings(RecordType):
             "failures": [describe(result.as_dict()) | {"record": result} for result in failures],
             "events": finding.events.select_related("by"),
             "grounds": is_technical
-            and (findings.grounds_to_close(finding) or "No later valid check has passed it."),
+            and (grounds_to_close(finding) or "No later valid check has passed it."),
         }
-
-
-@register
-class Waivers(RecordType):
-    model = GrantedWaiver
-    slug = "waivers"
-    group = _GROUP
-    intro = "A reading that fails inside one comes out exempt. Earlier checks stay as they were."
-    fields = (
-        "facility",
-        "reference",
-        "rulebook_key",
-        "rules",
-        "first_day",
-        "last_day",
-        "alternative_limit",
-        "conditions",
-    )
-    fixed = ("facility",)
-    key = ("facility", "reference")
-    columns = ("reference", "facility", "rules", "first_day", "last_day")
-    search = ("reference", "facility__name", "rules")
-    filters = ("facility", "last_day")
-    write_action = "approve"
-
-    def validate(self, waiver: GrantedWaiver, user: User) -> None:
-        kind = waiver.facility.kind
-        books = {
-            book.key: book for book in rulebooks_for(waiver.owner.state, kind, waiver.first_day)
-        }
-        if waiver.rulebook_key not in books:
-            raise ValidationError(
-                {"rulebook_key": f"This facility comes under {', '.join(books) or 'none'}."}
-            )
-        rule_set = books[waiver.rulebook_key].rule_set(kind)
-        rules = {rule.id: rule for rule in rule_set.rules}
-        for rule_id in waiver.rules:
-            if rule_id not in rules:
-                raise Refusal(unknown("rule", rule_id, rules))
-            if waiver.alternative_limit:
-                parse_limit(waiver.alternative_limit, rules[rule_id].variable, rule_set.vocabulary)
-
-    def after_save(self, waiver: GrantedWaiver, before: GrantedWaiver | None, user: User) -> None:
-        checks.check_facts(waiver.facility)
-        notify(
-            waiver.owner.users.all(),
-            f"{waiver} is recorded for {waiver.facility}.",
-            waiver.get_absolute_url(),
-        )
