@@ -1,8 +1,17 @@
 from django.urls import path
 
+from compliance.api.checks import RunViewSet, UploadViewSet
+from compliance.api.deadlines import DeadlineViewSet
+from compliance.api.rules import RuleViewSet
 from compliance.views import audits, deadlines, facilities, home, rulebooks, rules, runs, uploads
 from core.records import registry
 
+resources = {
+    "deadlines": DeadlineViewSet,
+    "uploads": UploadViewSet,
+    "runs": RunViewSet,
+    "rules": RuleViewSet,
+}
 urlpatterns = [
     path(route, view.as_view(), name=name)
     for route, view, name in [

@@ -42,6 +42,7 @@ def _add_check(command: argparse.ArgumentParser) -> None:
     add("--on", type=_day, metavar="DATE", help="day of measurement, if the file does not say")
     add("--as", dest="form", choices=FORMS, help="what the files hold, if not detected")
     add("--rate", metavar="HZ", help="the sample rate of raw I/Q")
+    add("--mapping", type=Path, metavar="FILE", help="what a sheet's own labels mean")
     add("--decision", choices=["guarded", "simple"], default="guarded",
         help="simple ignores uncertainty")  # fmt: skip
     add("--format", choices=["text", "json", "csv"], default="text")

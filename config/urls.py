@@ -2,7 +2,8 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 from rest_framework.routers import DefaultRouter
 
-from compliance.api import checks, deadlines, rules
+import compliance.urls
+import exemptions.urls
 from core.records import registry
 from core.records.api import viewset_of
 from core.records.urls import urls_of
@@ -11,15 +12,15 @@ api = DefaultRouter()
 api.include_format_suffixes = False
 for slug, record_type in registry.items():
     api.register(slug, viewset_of(record_type))
-api.register("deadlines", deadlines.DeadlineViewSet)
-api.register("uploads", checks.UploadViewSet)
-api.register("runs", checks.RunViewSet)
-api.register("rules", rules.RuleViewSet, basename="rule")
+for slug, viewset in (compliance.urls.resources | exemptions.urls.resources).items():
+    api.register(slug, viewset, getattr(viewset, "route_name", None))
 
 urlpatterns = [
     path("", include("core.urls")),
+    path("", include("core.accounts.urls")),
     *(url for record_type in registry.values() for url in urls_of(record_type)),
-    path("", include("compliance.urls")),
+    path("", include(compliance.urls)),
+    path("", include(exemptions.urls)),
     path("api/v1/", include((api.urls, "api"))),
     path("api/schema/", SpectacularAPIView.as_view(), name="schema"),
     path("api/docs/", SpectacularSwaggerSplitView.as_view(), name="api-docs"),

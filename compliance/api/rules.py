@@ -35,6 +35,7 @@ class RuleSerializer(serializers.Serializer):
 class RuleViewSet(viewsets.GenericViewSet):
     """The rules in force today, those of your own State first."""
 
+    route_name = "rule"
     serializer_class = RuleSerializer
     lookup_value_regex = r"[a-z0-9._-]+"
     filter_backends = []

@@ -1,13 +1,9 @@
-"""The demo in Chromium, with nothing mocked."""
+"""Checks, records and audits, as their users go through them."""
 
-import os
-import shutil
-
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.config.installation import Installation, wait_for
+from tests.config.installation import wait_for
 
 GROUND_CHECK = "parameter,value,unit\ndepth_90,20.1,%\ndepth_150,22.6,%\ntone_90,90.1,Hz\n"
 DROP = """([name, text]) => {
@@ -16,46 +12,6 @@ DROP = """([name, text]) => {
     const drop = new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true});
     document.querySelector(".drop").dispatchEvent(drop);
 }"""
-expect.set_options(timeout=90_000)
-
-
-@pytest.fixture(scope="module")
-def chromium():
-    names = ("chromium", "chromium-browser", "google-chrome")
-    path = next(filter(None, map(shutil.which, names)), None)
-    if not (path or os.environ.get("CNSAUDIT_REQUIRE_BROWSER")):
-        pytest.skip("Chromium is not installed: sh scripts/system-packages.sh browser")
-    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=quiet)
-
-
-@pytest.fixture(scope="module")
-def demo(chromium, tmp_path_factory):
-    with Installation(tmp_path_factory.mktemp("demo")).running() as installation:
-        yield installation
-
-
-@pytest.fixture
-def signed_in(chromium, demo):
-    problems = []
-
-    def open_page(user, width=1280):
-        page = chromium.new_page(base_url=demo.address, viewport={"width": width, "height": 800})
-        page.set_default_timeout(90_000)
-        page.on("pageerror", problems.append)
-        page.on(
-            "request", lambda r: r.url.startswith((demo.address, "data:")) or problems.append(r)
-        )
-        page.goto("/")
-        page.get_by_label("Username").fill(user)
-        page.get_by_label("Password").fill(demo.password)
-        page.keyboard.press("Enter")
-        expect(page.get_by_role("heading", name="Overview")).to_be_visible()
-        return page
-
-    yield open_page
-    assert problems == []
 
 
 def start_upload(page):

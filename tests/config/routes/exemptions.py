@@ -1,0 +1,5 @@
+ROUTES = {}
+
+
+def arguments(users):
+    return {}

@@ -1,0 +1,9 @@
+from tests.config.routes.people import ANYONE
+
+ROUTES = {
+    "health": (ANYONE, None),
+}
+
+
+def arguments(users):
+    return {}
