@@ -28,4 +28,7 @@ PERMITTED: dict[str, tuple[Role, ...]] = {
     "inspect": AUTHORITY_ROLES,
     "approve": (Role.APPROVER,),
     "manage_rulebooks": (Role.APPROVER,),
+    "manage_accounts": (Role.APPROVER,),
+    "administer": (Role.APPROVER,),
+    "apply": (Role.APPLICANT, Role.MANAGER),
 }
