@@ -41,6 +41,7 @@ class RunPage(Page):
             "report": present(report),
             "facts": get_kind(report["kind"]).describe(run.facts),
             "successor": selectors.successor(run),
+            "linked_verdicts": ("fail", "exempt"),
         }
         return render(request, "compliance/run.html", context)
 
