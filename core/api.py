@@ -12,6 +12,7 @@ from rest_framework.response import Response
 
 from core.errors import Refusal
 from core.models import User
+from core.throttle import Throttled
 
 
 class _TokenScheme(TokenScheme):
@@ -29,6 +30,8 @@ class AnyMediaType(negotiation.DefaultContentNegotiation):
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refusal):
         error = exceptions.ValidationError({"detail": str(error)})
+    if isinstance(error, Throttled):
+        error = exceptions.Throttled(error.wait)
     if isinstance(error, ValidationError):
         error = exceptions.ValidationError(serializers.as_serializer_error(error))
     return views.exception_handler(error, context)

@@ -45,6 +45,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "core.middleware.act_for_the_user",
+    "core.middleware.ExplainThrottling",
 ]
 ROOT_URLCONF = "config.urls"
 FORM_RENDERER = "core.forms.Renderer"

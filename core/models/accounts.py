@@ -82,6 +82,7 @@ class User(Audited, AbstractBaseUser):
         Organisation, models.PROTECT, null=True, blank=True, related_name="users"
     )
     is_active = models.BooleanField(default=True)
+    demo = models.BooleanField(default=False, editable=False)
 
     objects = UserManager()  # type: ignore[misc]
 
@@ -154,3 +155,14 @@ class Token(Audited):
             purpose=purpose, expires__gt=timezone.now(), user__is_active=True
         )
         return valid.select_related("user__organisation").filter(digest=cls._digest(secret)).first()
+
+
+class Tally(models.Model):
+    """How often something has been tried lately. It is no record, so it stays out of the trail."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    count = models.PositiveIntegerField(default=0)
+    expires = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.count} until {self.expires}"
