@@ -15,6 +15,16 @@ from measurements.models import Upload
 _RUN_VERDICTS = [(verdict, verdict) for verdict in VERDICTS if verdict != "exempt"]
 
 
+def _voided_filter(field: str) -> django_filters.Filter:
+    return django_filters.TypedChoiceFilter(
+        field,
+        "isnull",
+        label="Voided",
+        choices=[("", "Any"), ("true", "yes"), ("false", "no")],
+        coerce=lambda word: word == "false",
+    )
+
+
 class CheckedFacilityFilter(filterset_of(registry["facilities"])):  # type: ignore[misc]
     """For facilities with the annotations of `attention.assessed`."""
 
@@ -43,6 +53,7 @@ class RunFilter(django_filters.FilterSet):
     validity = django_filters.ChoiceFilter(
         "upload__validity", label="Evidence", choices=Upload.Validity.choices, empty_label="Any"
     )
+    voided = _voided_filter("upload__voided")
     since = django_filters.DateFilter("on", "gte", label="Measured since", widget=DateInput)
     facility = IdFilter()
     upload = IdFilter()
@@ -55,6 +66,13 @@ class UploadFilter(django_filters.FilterSet):
     q = django_filters.CharFilter("name", "icontains", label="File name")
     status = django_filters.ChoiceFilter(
         "job__status", label="Status", choices=Job.Status.choices, empty_label="Any"
+    )
+    voided = _voided_filter("voided")
+    review = django_filters.ChoiceFilter(
+        "void_review",
+        label="Review of the voiding",
+        choices=[(value, value) for value in Upload.Review.values],
+        empty_label="Any",
     )
     facility = IdFilter()
 

@@ -133,3 +133,19 @@ class LoadRulebookForm(forms.Form):
         super().__init__(data, files)
         own = [(key, key) for key, book in in_force().items() if book.about.state == user.state]
         self.fields["amends"].choices = [("", "Nothing: a whole rulebook"), *own]  # type: ignore[attr-defined]
+
+
+class VoidForm(forms.Form):
+    reason = forms.CharField(
+        label="What is wrong with it", max_length=1000, widget=forms.Textarea({"rows": 3})
+    )
+
+
+class ReviewForm(forms.Form):
+    accept = forms.TypedChoiceField(
+        label="Decision",
+        choices=[("yes", "Accept the voiding"), ("no", "Reinstate it: it counts again")],
+        coerce=lambda word: word == "yes",
+        widget=forms.RadioSelect,
+    )
+    remarks = forms.CharField(required=False, max_length=1000, widget=forms.Textarea({"rows": 3}))

@@ -16,6 +16,10 @@ from facilities.kinds import get_kind
 from measurements.models import Upload
 
 
+def _outcome(word: str, is_voided: bool) -> str:
+    return badge(f"voided (was {word})" if is_voided else word)
+
+
 class FacilityTable(tables.Table):
     name = tables.Column("Facility", linkify=True)
     kind = tables.Column()
@@ -52,7 +56,7 @@ class RunTable(tables.Table):
         return badge(value.lower())
 
     def render_verdict(self, record: Run) -> str:
-        return badge(record.outcome)
+        return _outcome(record.outcome, record.is_voided)
 
     def render_measured(self, record: Run) -> str:
         return f"{record.measured} of {record.applicable}"
@@ -67,7 +71,8 @@ class UploadTable(tables.Table):
 
     def render_status(self, record: Upload) -> str:
         outcomes = (run.outcome for run in latest_runs(record))
-        return badge(min(outcomes, key=VERDICTS.index, default=record.status))
+        worst = min(outcomes, key=VERDICTS.index, default=record.status)
+        return _outcome(worst, bool(record.voided))
 
 
 class DeadlineTable(tables.Table):

@@ -3,7 +3,17 @@ from django.urls import path
 from compliance.api.checks import RunViewSet, UploadViewSet
 from compliance.api.deadlines import DeadlineViewSet
 from compliance.api.rules import RuleViewSet
-from compliance.views import audits, deadlines, facilities, home, rulebooks, rules, runs, uploads
+from compliance.views import (
+    audits,
+    deadlines,
+    facilities,
+    home,
+    rulebooks,
+    rules,
+    runs,
+    uploads,
+    voiding,
+)
 from core.records import registry
 
 resources = {
@@ -38,6 +48,8 @@ urlpatterns = [
         ("uploads/<int:pk>/", uploads.Progress, "upload"),
         ("uploads/<int:pk>/file/", uploads.Original, "upload-file"),
         ("uploads/<int:pk>/check/", uploads.CheckAgain, "upload-check"),
+        ("uploads/<int:pk>/void/", voiding.VoidUpload, "upload-void"),
+        ("uploads/<int:pk>/review/", voiding.ReviewVoiding, "upload-review"),
         ("runs/", runs.RunList, "runs"),
         ("runs/<int:pk>/", runs.RunPage, "run"),
         ("runs/<int:pk>/pdf/", runs.RunPdf, "run-pdf"),

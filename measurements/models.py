@@ -33,7 +33,13 @@ class Upload(Audited):
         INVALID = "invalid"
         SUSPECT = "suspect"
 
+    class Review(models.TextChoices):
+        AWAITED = "awaited", "The authority has yet to review the voiding"
+        ACCEPTED = "accepted", "The authority accepts the voiding"
+        OVERRULED = "overruled", "The authority does not accept the voiding"
+
     owner_path = "facility__provider"
+    is_repeat = False  # set where it answers a second sending of its file
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="uploads")
     name = models.CharField(max_length=255)
@@ -58,6 +64,13 @@ class Upload(Audited):
     uploaded_by = models.ForeignKey("core.User", models.PROTECT, related_name="+")
     created = models.DateTimeField(default=timezone.now)
     job = models.OneToOneField(Job, models.PROTECT, null=True, related_name="+")  # the latest
+    voided = models.DateTimeField(null=True)  # cleared only when the authority reinstates it
+    voided_by = models.ForeignKey("core.User", models.PROTECT, null=True, related_name="+")
+    void_reason = models.TextField(blank=True)
+    void_stakes = models.JSONField(default=list)  # what rested on it, in sentences
+    void_review = models.CharField(max_length=10, choices=Review, blank=True)
+    void_reviewed_by = models.ForeignKey("core.User", models.PROTECT, null=True, related_name="+")
+    void_remarks = models.TextField(blank=True)
 
     class Meta:
         ordering = ["-id"]

@@ -1,14 +1,23 @@
+from collections.abc import Callable
+
 from django.http import HttpResponseBase
 from drf_spectacular.utils import extend_schema
-from rest_framework import mixins, parsers
+from rest_framework import mixins
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.serializers import Serializer
 
-from compliance.api.serializers import NewUploadSerializer, RunSerializer, UploadSerializer
+from compliance.api.serializers import (
+    NewUploadSerializer,
+    ReviewSerializer,
+    RunSerializer,
+    UploadSerializer,
+    VoidSerializer,
+)
 from compliance.filters import RunFilter, UploadFilter
 from compliance.models import Run
-from compliance.services import reports, uploads
+from compliance.services import reports, uploads, voiding
 from compliance.services.checks import queue_check
 from core import evidence
 from core.api import AnyMediaType, ScopedViewSet
@@ -21,12 +30,11 @@ class UploadViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedView
     queryset = Upload.objects.select_related("job").prefetch_related("runs__results", "instruments")
     serializer_class = UploadSerializer
     filterset_class = UploadFilter
-    parser_classes = [parsers.MultiPartParser]
     write_action = "upload"
 
     @extend_schema(request=NewUploadSerializer, responses={202: UploadSerializer})
     def create(self, request: Request) -> Response:
-        """Send a file to be checked."""
+        """Send a file to be checked. One sent before is answered with its first upload."""
         sent = NewUploadSerializer(data=request.data, context={"request": request})
         sent.is_valid(raise_exception=True)
         return self._accepted(uploads.accept(user=self.user, **sent.validated_data)[0])
@@ -37,12 +45,29 @@ class UploadViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedView
         """Check the file again, with today's facts and rules. Earlier runs stay."""
         return self._accepted(queue_check(self.get_object(), self.user))
 
+    @extend_schema(request=VoidSerializer)
+    @action(detail=True, methods=["post"])
+    def void(self, request: Request, pk: str) -> Response:
+        """It stays on record and stops counting. The authority reviews what rested on it."""
+        return self._step(voiding.void, VoidSerializer)
+
+    @extend_schema(request=ReviewSerializer)
+    @action(detail=True, methods=["post"], write_action="inspect")
+    def review(self, request: Request, pk: str) -> Response:
+        """An inspector accepts the voiding, or reinstates the upload."""
+        return self._step(voiding.review, ReviewSerializer)
+
     @extend_schema(responses={(200, "application/octet-stream"): bytes})
     @action(detail=True, content_negotiation_class=AnyMediaType)
     def file(self, request: Request, pk: str) -> HttpResponseBase:
         """The original, untouched."""
         upload = self.get_object()
         return evidence.download(upload.sha256, upload.name)
+
+    def _step(self, take: Callable[..., Upload], fields: type[Serializer]) -> Response:
+        upload, sent = self.get_object(), fields(data=self.request.data)
+        sent.is_valid(raise_exception=True)
+        return Response(UploadSerializer(take(upload, self.user, **sent.validated_data)).data)
 
     def _accepted(self, upload: Upload) -> Response:
         return Response(UploadSerializer(upload).data, status=202)

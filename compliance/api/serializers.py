@@ -40,6 +40,7 @@ class RunSerializer(serializers.ModelSerializer):
     digest = serializers.CharField(source="version_id")
     kind = serializers.CharField(source="details.kind")
     validity = serializers.CharField(source="upload.validity", default=None, allow_null=True)
+    voided = serializers.DateTimeField(source="upload.voided", default=None, allow_null=True)
     results = ResultSerializer(many=True)
     readings = _detail("readings")
     not_measured = _detail("not_measured")
@@ -52,7 +53,7 @@ class RunSerializer(serializers.ModelSerializer):
             "id", "facility", "upload", "rulebook", "digest", "kind", "on", "decision", "facts",
             "verdict", "exempt", "headline", "measured", "applicable",
             "created", "results", "readings",
-            "not_measured", "gaps", "warnings", "validity",
+            "not_measured", "gaps", "warnings", "validity", "voided",
         ]  # fmt: skip
 
 
@@ -60,6 +61,9 @@ class UploadSerializer(serializers.ModelSerializer):
     """The verdict and results are those of the latest check, over all its rulebooks."""
 
     status = serializers.ChoiceField(Job.Status.values)
+    repeat = serializers.BooleanField(
+        source="is_repeat", help_text="In the answer to a POST: the file had been sent before."
+    )
     progress = serializers.FloatField(source="job.progress")
     reason = serializers.SerializerMethodField(help_text="Why the file was refused.")
     verdict = serializers.SerializerMethodField()
@@ -75,7 +79,8 @@ class UploadSerializer(serializers.ModelSerializer):
             "id", "facility", "name", "sha256", "size", "created", "on", "decision", "form",
             "settings", "status", "progress", "reason", "verdict", "runs", "results", "readings",
             "not_measured", "warnings", "purpose", "measured_by", "instruments", "validity",
-            "validity_reasons",
+            "validity_reasons", "repeat", "voided", "void_reason", "void_stakes", "void_review",
+            "void_remarks",
         ]  # fmt: skip
 
     def get_reason(self, upload: Upload) -> str | None:
@@ -142,3 +147,12 @@ class NewUploadSerializer(serializers.ModelSerializer):
         if names[1:] and not any(is_companion(name, names) for name in names):
             raise serializers.ValidationError({"companion": "It is not read with that file."})
         return data
+
+
+class VoidSerializer(serializers.Serializer):
+    reason = serializers.CharField(max_length=1000)
+
+
+class ReviewSerializer(serializers.Serializer):
+    accept = serializers.BooleanField(help_text="False reinstates the upload, and needs remarks.")
+    remarks = serializers.CharField(max_length=1000, required=False, allow_blank=True)

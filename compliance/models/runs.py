@@ -69,6 +69,10 @@ class Run(Permanent):
         """The verdict as it is shown: a pass that rests on an exemption is never a plain one."""
         return "exempt" if self.exempt and self.verdict == "pass" else self.verdict
 
+    @property
+    def is_voided(self) -> bool:
+        return bool(self.upload and self.upload.voided)
+
     def sealed_parts(self) -> dict[str, str]:
         stated = (
             {n: v for n, v in row.items() if v not in (None, "")} for row in self.results.values()

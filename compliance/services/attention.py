@@ -8,12 +8,13 @@ from django.utils import timezone
 
 from compliance.models import Deadline, Drift, GrantedWaiver
 from compliance.services import findings
-from compliance.services.selectors import count_of, with_latest_check
+from compliance.services.selectors import awaiting_review, count_of, with_latest_check
 from facilities.models import Facility
 
 # Most pressing first: the label, and the test on a facility from `assessed`.
 CONCERNS = {
     "failing": ("failing", Q(failures__gt=0)),
+    "voided": ("with a voiding to review", Q(voidings__gt=0)),
     "overdue": ("with something overdue", Q(overdue__gt=0)),
     "invalid": ("on invalid evidence", Q(latest_validity__in=["invalid", "suspect"])),
     "unmeasured": ("never measured", Q(latest_on=None)),
@@ -28,6 +29,7 @@ def assessed(facilities: QuerySet[Facility]) -> QuerySet[Any]:
     today, own = timezone.localdate(), {"facility": OuterRef("pk")}
     return with_latest_check(facilities).annotate(
         overdue=count_of(Deadline.objects.filter(**own, last_day__lt=today)),
+        voidings=count_of(awaiting_review(**own)),
         drifting=count_of(Drift.objects.filter(**own)),
         lapsing=count_of(
             GrantedWaiver.objects.filter(**own, last_day__range=(today, today + _SOON))

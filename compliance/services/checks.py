@@ -15,7 +15,7 @@ from compliance.models import Result, RulebookVersion, Run
 from compliance.pipeline import read_files
 from compliance.plots import draw_plots
 from compliance.presentation import headline
-from compliance.services import findings, selectors, validity
+from compliance.services import findings, repeats, selectors, validity
 from compliance.services.library import rulebooks_for
 from core import evidence, jobs
 from core.errors import Refusal, quoted
@@ -34,10 +34,25 @@ JOB = "check upload"
 def queue_check(upload: Upload, user: User) -> Upload:
     """Also to check again, with the facts and rules of today. Earlier runs stay as they are."""
     upload = Upload.objects.get(pk=upload.pk)
+    if upload.voided:
+        raise Refusal("a voided upload is not checked again: send the file anew")
     if not (upload.job and upload.job.is_pending):
         upload.job = jobs.enqueue(JOB, upload.pk, user)
         upload.save()
     return upload
+
+
+def is_outdated(upload: Upload) -> bool:
+    """Whether it was refused, or would now be judged by other facts, rules or exemptions."""
+    facility, runs = upload.facility, selectors.latest_runs(upload)
+    if not runs:
+        return upload.status == Job.Status.REFUSED
+    first, last = runs[0].since, runs[0].on
+    now = {
+        book.digest: [each.as_dict() for each in _waivers(facility, book, first, last)]
+        for book in rulebooks_for(facility.provider.state, facility.kind, last)
+    }
+    return now != {run.version_id: run.waivers for run in runs} or runs[0].facts != facility.facts
 
 
 def check_upload(job: Job) -> Callable[[], object]:
@@ -93,6 +108,7 @@ def check_upload(job: Job) -> Callable[[], object]:
         for report, waivers, plots in outcomes:
             _store(facility, report, waivers, plots=plots, **common)
         validity.reassess(Upload.objects.filter(pk=upload.pk))
+        repeats.settle(upload)
         record_saved.send(Facility, record=facility)  # its next check may have moved
 
     return store

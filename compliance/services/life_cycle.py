@@ -6,7 +6,7 @@ from django.utils import timezone
 
 from compliance.models import Result, Run
 from compliance.services.periods import period_for
-from compliance.services.selectors import current, standing_failures
+from compliance.services.selectors import awaiting_review, current, standing_failures
 from core.errors import Refusal
 from core.models import User
 from core.notices import authority_of, notify
@@ -101,6 +101,8 @@ def obstacles_to_service(facility: Facility, day: date) -> list[str]:
         and "its facts have changed since: check that file again",
         check and _unmeasured_transmitters(check),
         failures.exists() and "a binding limit stands as not met",
+        awaiting_review(facility=facility).exists()
+        and "an inspector must review the voiding of an upload",
         not (facility.witnessed_on and facility.witnessed_on <= day)
         and "an inspector must record that the authority took part in the commissioning",
         _notice_lacking(facility, ChangeNotice.Change.USE, day),

@@ -13,6 +13,7 @@ from compliance.models import Finding, GrantedWaiver, Result, Run
 from compliance.services.replay import replay
 from compliance.services.selectors import current
 from core.variables import Variable
+from measurements.models import Upload
 from measurements.parameters import get_catalogue
 
 _NEAR_DEGREES, _NEAR_SHARE = 1.0, 0.1  # how far from a failing place a re-check may be made
@@ -23,7 +24,11 @@ def grounds_to_close(finding: Finding) -> str | None:
     """An exemption in force, or a pass for each transmitter that failed."""
     assert finding.facility
     ordered = finding.failures.select_related("run__upload").order_by("run__on", "run")
+    # A provider cannot void its way out of a finding: only a voiding that is accepted counts.
+    ordered = ordered.exclude(run__upload__void_review=Upload.Review.ACCEPTED)
     failures = {result.transmitter: result for result in ordered}.values()
+    if not failures:
+        return None  # it can only be withdrawn
     today = finding.provider.today()
     in_force = {
         "rulebook_key": finding.rulebook_key,

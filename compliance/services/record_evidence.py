@@ -188,6 +188,11 @@ class Evidence:
             if latest
             else "No check in the period."
         )
+        period = self.audit.period_from, self.audit.period_to
+        voided = facility.uploads.filter(runs__on__range=period).exclude(voided=None).distinct()
+        if voided:
+            failed = voided.filter(runs__verdict="fail").count()
+            text += f" Voided and not counted: {count(len(voided), 'upload')}, {failed} failing."
         if titles:
             text += f" Not met: {'; '.join(titles)}."
         return Shown(

@@ -17,7 +17,15 @@ JOB = "render report"
 
 
 def _validity(run: Run) -> str:
-    return " ".join([run.upload.validity, *run.upload.validity_reasons]) if run.upload else ""
+    """All that can change on a report."""
+    if not (upload := run.upload):
+        return ""
+    voiding = [upload.voided and "voided", upload.void_review]
+    return " ".join([upload.validity, *upload.validity_reasons, *filter(None, voiding)])
+
+
+def _file_name(run: Run, extension: str) -> str:
+    return f"check-{run.pk}{'-voided' * run.is_voided}.{extension}"
 
 
 def render_report(job: Job) -> Callable[[], object]:
@@ -44,14 +52,14 @@ def pdf_download(run: Run, user: User) -> FileResponse | None:
         jobs.wait_for(JOB, run.pk, user, settings.PDF_WAIT_SECONDS)
     if (report := rendered.first()) is None:
         return None
-    return evidence.download(report.sha256, f"check-{run.pk}.pdf", "application/pdf")
+    return evidence.download(report.sha256, _file_name(run, "pdf"), "application/pdf")
 
 
 def csv_download(run: Run) -> FileResponse:
     file = tempfile.TemporaryFile()  # noqa: SIM115 (the response closes it)
     outputs.write_csv(replay(run), file)
     file.seek(0)
-    name = f"check-{run.pk}.csv"
+    name = _file_name(run, "csv")
     return FileResponse(
         file, as_attachment=True, filename=name, content_type="text/csv; charset=utf-8"
     )

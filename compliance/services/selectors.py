@@ -20,7 +20,8 @@ def _later() -> QuerySet[Run]:
 
 
 def current(runs: QuerySet[Run]) -> QuerySet[Run]:
-    """Without those that a re-check, or a change of facts, has superseded."""
+    """Without those that a re-check, or a change of facts, has superseded, or that are voided."""
+    runs = runs.filter(upload__voided=None)
     return runs.exclude(Exists(_later().filter(upload=OuterRef("upload")))).exclude(
         Q(upload=None) & Exists(_later().filter(upload=None))
     )
@@ -40,13 +41,19 @@ def worst_verdict(runs: Iterable[Run]) -> str | None:
     return min((run.verdict for run in runs), key=VERDICTS.index, default=None)
 
 
+def awaiting_review(**filters: Any) -> QuerySet[Upload]:
+    """Voided uploads on which something rested, until an inspector has decided."""
+    return Upload.objects.filter(void_review=Upload.Review.AWAITED, **filters)
+
+
 def count_of(records: QuerySet[Any]) -> Subquery:
     return Subquery(records.order_by().values(count=Func("pk", function="COUNT")))
 
 
 def with_latest_check(facilities: QuerySet[Facility]) -> QuerySet[Any]:
     """With the `latest_on` and `latest_verdict` of their measurements, and their `failures`."""
-    runs = Run.objects.filter(facility=OuterRef("pk")).exclude(upload=None).order_by("-on", "-id")
+    runs = Run.objects.filter(facility=OuterRef("pk"), upload__voided=None).exclude(upload=None)
+    runs = runs.order_by("-on", "-id")
     failures = standing_failures(Result.objects.filter(run__facility=OuterRef("pk")))
     return facilities.annotate(
         latest_on=Subquery(runs.values("on")[:1]),

@@ -41,7 +41,7 @@ def _status(facility: Facility, day: date) -> str:
 
 
 def standing(facility: Facility, day: date) -> dict[str, Any]:
-    runs = facility.runs.filter(on__lte=day).order_by("-on", "-id")
+    runs = facility.runs.filter(on__lte=day, upload__voided=None).order_by("-on", "-id")
     latest = selectors.latest_per_limit(Result.objects.filter(run__facility=facility), day)
     facts = runs[0].facts if runs else facility.facts
     kind, judged = (
@@ -81,6 +81,7 @@ def standing(facility: Facility, day: date) -> dict[str, Any]:
         "findings": facility.findings.filter(
             Q(ended_on=None) | Q(ended_on__gt=day), raised_on__lte=day
         ),
+        "voided": facility.uploads.filter(runs__on__lte=day).exclude(voided=None).distinct(),
         "waivers": facility.waivers.filter(first_day__lte=day, last_day__gte=day),
         "charts": [chart(t) for t in trends.trends_of(facility, day) if len(t.points) > 1][
             :_MOST_PLOTS

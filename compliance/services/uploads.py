@@ -8,7 +8,8 @@ from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile, UploadedFile
 
 from compliance.pipeline import companions_of, is_companion
-from compliance.services.checks import queue_check
+from compliance.services import repeats
+from compliance.services.checks import is_outdated, queue_check
 from core import evidence
 from core.errors import Refusal, quoted
 from core.models import User, writing
@@ -26,7 +27,10 @@ def accept(
     instruments: Sequence[Instrument] = (),
     **options: Any,
 ) -> list[Upload]:
-    """One upload and one job for each file. `options` are fields of `Upload`."""
+    """One upload and one job for each file. `options` are fields of `Upload`.
+
+    A file that was sent before is answered with its first upload, marked `is_repeat`.
+    """
     parse_settings(facility.kind, options.get("settings", {}))
     for each in filter(None, [*instruments, options.get("measured_by")]):
         if each.provider_id != facility.provider_id:
@@ -43,20 +47,38 @@ def accept(
     with writing():
         for name, digest, file in zip(names, digests, files, strict=True):
             if not is_companion(name, names):
-                upload = Upload.objects.create(
-                    facility=facility,
+                upload = enter(
+                    facility,
+                    user,
+                    instruments,
                     name=name,
                     sha256=digest,
                     size=file.size or 0,
                     companions={n: digests[names.index(n)] for n in companions_of(name, names)},
                     batch=batch,
-                    uploaded_by=user,
-                    required_equipment=facility.required_equipment,
                     **options,
                 )
-                upload.instruments.set(instruments)
-                uploads.append(queue_check(upload, user))
+                uploads.append(upload)
     return uploads
+
+
+def enter(
+    facility: Facility, user: User, instruments: Sequence[Instrument], **fields: Any
+) -> Upload:
+    """The upload of a file that is already stored."""
+    upload = Upload(
+        facility=facility,
+        uploaded_by=user,
+        required_equipment=facility.required_equipment,
+        **fields,
+    )
+    if first := repeats.first_sending(upload, fields, instruments):
+        first = queue_check(first, user) if is_outdated(first) else first
+        first.is_repeat = True
+        return first
+    upload.save()
+    upload.instruments.set(instruments)
+    return queue_check(upload, user)
 
 
 def accept_logbook(facility: Facility, user: User) -> Upload:

@@ -28,7 +28,7 @@ def _faults(upload: Upload, days: list[date]) -> Iterator[str]:
         # Never why: the reason for a disqualification is not for every reader.
         yield f"On {day}, {person} held no certificate in force for this equipment."
     same = upload.facility.uploads.filter(sha256=upload.sha256, pk__lt=upload.pk, validity="valid")
-    if earlier := same.filter(runs__on__lt=days[-1]).last():
+    if earlier := same.filter(voided=None, runs__on__lt=days[-1]).last():
         yield f"The same file was sent as a measurement of {earlier.runs.all()[0].on}."
     if not instruments:
         yield "No instrument is named."

@@ -53,7 +53,9 @@ class FacilityPage(views.Detail):
             if is_commissioning
             else [],
             "outage": logbook.open_outage(facility),
-            "suspect_count": facility.uploads.filter(validity="suspect").count(),
+            "suspect_count": facility.uploads.filter(validity="suspect", voided=None).count(),
+            "voidings": selectors.awaiting_review(facility=facility),
+            "voided_count": facility.uploads.exclude(voided=None).count(),
             "lacking_equipment": _lacking_equipment(facility),
             "failures": described(selectors.standing_failures(results)),
             "latest": described(selectors.latest_per_limit(results)),

@@ -11,7 +11,7 @@ from compliance.engine.results import VERDICTS
 from compliance.filters import RunFilter
 from compliance.models import Result, Run
 from compliance.presentation import describe, present
-from compliance.services import findings, reports, selectors
+from compliance.services import findings, repeats, reports, selectors
 from compliance.services.lines import ReadingLines
 from compliance.tables import RunTable
 from core import evidence
@@ -41,7 +41,8 @@ class RunPage(Page):
             "report": present(report),
             "facts": get_kind(report["kind"]).describe(run.facts),
             "successor": selectors.successor(run),
-            "linked_verdicts": ("fail", "exempt"),
+            "linked_verdicts": () if run.is_voided else ("fail", "exempt"),
+            "twins": repeats.twins(run.upload) if run.upload else [],
         }
         return render(request, "compliance/run.html", context)
 

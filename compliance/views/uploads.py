@@ -3,9 +3,11 @@
 from typing import Any
 from uuid import UUID
 
+from django.contrib import messages
 from django.db.models import Prefetch, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django_htmx.http import HttpResponseClientRedirect
 
 from compliance.filters import UploadFilter
@@ -24,6 +26,24 @@ from measurements.parameters import get_catalogue
 _UPLOADS = Upload.objects.select_related("facility", "job", "uploaded_by").prefetch_related(
     Prefetch("runs", Run.objects.defer("details", "facts"))
 )
+
+
+def go_to(request: HttpRequest, address: str) -> HttpResponse:
+    """A script is told the address, since following a redirect would use up the messages."""
+    is_script = "HX-Request" in request.headers
+    return HttpResponseClientRedirect(address) if is_script else redirect(address)
+
+
+def lead_to(request: HttpRequest, sent: list[Upload]) -> HttpResponse:
+    for upload in sent:
+        if upload.is_repeat:
+            day = upload.facility.provider.day_of(upload.created)
+            text = f"This file was already sent on {day}, as {upload}. It counts once."
+            messages.info(request, text)
+    new = [upload for upload in sent if not upload.is_repeat]
+    return go_to(
+        request, reverse("batch", args=[new[0].batch]) if new else sent[0].get_absolute_url()
+    )
 
 
 class UploadList(ListPage):
@@ -63,7 +83,7 @@ class NewUpload(Page):
                 sent = uploads.accept(
                     facility, form.cleaned_data["files"], self.user, **form.options()
                 )
-                return redirect("batch", sent[0].batch)
+                return lead_to(request, sent)
             except Refusal as refusal:
                 form.add_error("files", f"{refusal}.")
         return self._show(request, facility, form, status=400)
@@ -91,8 +111,7 @@ class Progress(Page):
         runs = rows[0]["runs"]
         is_polling = "HX-Request" in request.headers
         if len(rows) == 1 and len(runs) == 1:
-            address = runs[0].get_absolute_url()
-            return HttpResponseClientRedirect(address) if is_polling else redirect(address)
+            return go_to(request, runs[0].get_absolute_url())
         context = {"rows": rows, "pending": sum(row["upload"].job.is_pending for row in rows)}
         return render(
             request, f"compliance/{'progress_rows' if is_polling else 'progress'}.html", context

@@ -48,11 +48,12 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   const request = new XMLHttpRequest();
   request.open("POST", form.action);
+  request.setRequestHeader("HX-Request", "true");
   request.responseType = "document";
   request.upload.onprogress = ({ loaded, total }) => (progress.value = loaded / total);
   request.onerror = () => showErrors(["The connection was lost. Your files are still chosen: try again."]);
   request.onload = () => {
-    if (request.status === 200) return location.assign(request.responseURL);
+    if (request.status === 200) return location.assign(request.getResponseHeader("HX-Redirect") ?? request.responseURL);
     const found = [...(request.response?.querySelectorAll("[data-errors] p") ?? [])];
     const general = `The server did not take the files (status ${request.status}).`;
     showErrors(found.length ? found.map((each) => each.textContent) : [general]);

@@ -1,6 +1,7 @@
 from compliance.models import Run
 from tests.config.routes.people import (
     ANY_PROVIDER,
+    AUTHORITY,
     PROVIDER,
     READERS,
     SIGNED_IN,
@@ -15,6 +16,8 @@ ROUTES = {
     "upload-new": (PROVIDER, PROVIDER, "facility"),
     "upload-file": (READERS, None, "upload"),
     "upload-check": (set(), PROVIDER, "upload"),
+    "upload-void": (PROVIDER, PROVIDER, "upload"),
+    "upload-review": (AUTHORITY, AUTHORITY, "upload"),
     "runs": (STAFF, None),
     "run": (READERS, None, "run"),
     "run-pdf": (READERS, None, "run"),
@@ -25,6 +28,8 @@ ROUTES = {
     "api:upload-detail": (READERS, None, "upload"),
     "api:upload-file": (READERS, None, "upload"),
     "api:upload-check": (set(), PROVIDER, "upload"),
+    "api:upload-void": (set(), PROVIDER, "upload"),
+    "api:upload-review": (set(), AUTHORITY, "upload"),
     "api:run-list": (SIGNED_IN, None),
     "api:run-detail": (READERS, None, "run"),
     "api:run-pdf": (READERS, None, "run"),

@@ -1,0 +1,50 @@
+"""Voiding an upload, and the authority's review of that."""
+
+from typing import Any, ClassVar
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from compliance.forms import ReviewForm, VoidForm
+from compliance.services import voiding
+from core.errors import Refusal
+from core.views.base import Page
+from measurements.models import Upload
+
+
+class _Step(Page):
+    form_class: ClassVar[type[forms.Form]]
+    take: ClassVar[Any]
+    words: ClassVar[dict[str, str]]
+
+    def get(self, request: HttpRequest, pk: int) -> HttpResponse:
+        return self._show(self.find(Upload.objects, pk), self.form_class())
+
+    def post(self, request: HttpRequest, pk: int) -> HttpResponse:
+        upload, form = self.find(Upload.objects, pk), self.form_class(request.POST)
+        if form.is_valid():
+            try:
+                return redirect(self.take(upload, self.user, **form.cleaned_data))
+            except Refusal as refusal:
+                form.add_error(None, f"Not done: {refusal}.")
+        return self._show(upload, form, 400)
+
+    def _show(self, upload: Upload, form: forms.Form, status: int = 200) -> HttpResponse:
+        context = {"upload": upload, "form": form, **self.words}
+        return render(self.request, "compliance/upload_step.html", context, status=status)
+
+
+class VoidUpload(_Step):
+    action, form_class, take = "upload", VoidForm, staticmethod(voiding.void)
+    words = {
+        "title": "Void an upload",
+        "submit": "Void it",
+        "intro": "It stays on record, marked, and stops counting. If it showed a failure, or a "
+        "finding or a commissioning rests on it, the authority is told and may reinstate it.",
+    }
+
+
+class ReviewVoiding(_Step):
+    action, form_class, take = "inspect", ReviewForm, staticmethod(voiding.review)
+    words = {"title": "Review a voiding", "submit": "Record the decision"}
