@@ -45,6 +45,8 @@ def _text_lines(report: Entry) -> Iterator[str]:
     if gaps := report["gaps"]:
         cites = ", ".join(dict.fromkeys(gap["cite"] for gap in gaps))
         yield f"\nThe rulebook has {count(len(gaps), 'gap')} for this kind, at {cites}"
+    if report["rows_text"]:
+        yield "\n" + "\n  ".join(report["rows_text"])
     if report["warnings"]:
         yield "\nNotes"
         yield from (f"  {_printable(warning)}" for warning in report["warnings"])

@@ -1,10 +1,14 @@
 """The one road from files to readings that the command line and the worker share."""
 
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack
 from pathlib import Path
 
 from compliance.engine.rulebooks import Rulebook
+from core.errors import Refusal, quoted
+from core.sheets.archives import extracted, is_archive
 from facilities.kinds import Facts
+from measurements.mappings import SheetMapping
 from measurements.readers import read
 from measurements.readings import Readings
 from measurements.settings import parse_settings
@@ -49,14 +53,36 @@ def read_files(
     form: str | None = None,
     settings: Mapping[str, str] | None = None,
     progress: Callable[[float], None] = lambda share: None,
+    mapping: SheetMapping | None = None,
+    facility: str | None = None,
 ) -> Readings:
-    """`files` are by name. The rulebook gives analysers its figures, such as the ILS points."""
+    """`files` are by name, and a ZIP stands for its members.
+
+    The rulebook gives analysers its figures, such as the ILS points. With `facility`, rows that
+    name another are skipped. Raises `measurements.readings.Unrecognised` where a mapping may help.
+    """
     parsed, terms = parse_settings(kind, settings or {}), rulebook.rule_set(kind).term_values(facts)
-    tables = _Tables(rulebook)
-    return Readings.join(
-        [
-            read(Source(path, name, kind, facts, form, parsed, files, terms, tables, progress))
-            for name, path in files.items()
-            if not is_companion(name, list(files))
-        ]
-    )
+    with ExitStack() as stack:
+        files = _unpacked(files, stack)
+        known = kind, facts, form, parsed, files, terms, _Tables(rulebook), progress
+        readings = Readings.join(
+            [
+                read(Source(path, name, *known, mapping, facility))
+                for name, path in files.items()
+                if not is_companion(name, list(files))
+            ]
+        )
+    if facility and readings.table.is_empty() and not readings.facility and readings.rows.read:
+        raise Refusal(f"no row names the facility {quoted(facility)}")
+    return readings
+
+
+def _unpacked(files: Mapping[str, Path], stack: ExitStack) -> dict[str, Path]:
+    plain = {}
+    for name, path in files.items():
+        try:
+            members = stack.enter_context(extracted(path)) if is_archive(path) else {}
+        except Refusal as refusal:
+            raise Refusal(f"{name}: {refusal}") from None
+        plain |= {f"{name}/{member}": each for member, each in members.items()} or {name: path}
+    return plain

@@ -21,6 +21,20 @@ def coverage(report: Entry) -> str:
     return f"{report['measured']} of {count(report['applicable'], 'applicable limit')} {verb}"
 
 
+def rows_text(report: Entry) -> list[str]:
+    """What became of a table's rows, then each reason for skipping some. Empty for no table."""
+    rows = report.get("rows")
+    if not (rows and rows["read"]):
+        return []
+    total = count(rows["read"], "row")
+    lines = [f"{total} read: {rows['judged']:,} judged, {rows['skipped']:,} skipped"]
+    for each in rows["reasons"]:
+        first = ", ".join(map(str, each["first_rows"]))
+        more = "…" * (each["count"] > len(each["first_rows"]))
+        lines.append(f"{each['count']:,} skipped, as {each['reason']} (row {first}{more})")
+    return lines
+
+
 def headline(report: Entry) -> str:
     """What the verdict rests on. It never says that a facility complies."""
     binding = [result for result in report["results"] if result["force"] == "shall"]
@@ -167,6 +181,7 @@ def present(report: Entry) -> Entry:
         "mark": MARKS[outcome],
         "headline": headline(report),
         "coverage": coverage(report),
+        "rows_text": rows_text(report),
         "sections": sections,
         "readings": [each | {"value_text": value_text(each)} for each in report["readings"]],
     }

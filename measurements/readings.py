@@ -9,7 +9,9 @@ import polars as pl
 
 from core.errors import Refusal
 from core.variables import Variable
+from measurements.mappings import folded
 from measurements.plots import Plot
+from measurements.tallies import Tally
 
 # Every table has these. `value` is in `unit`, as it was typed; text parameters use `text`.
 REQUIRED: dict[str, Any] = {
@@ -33,12 +35,19 @@ OPTIONAL: dict[str, Any] = {
 }
 
 
+class Unrecognised(Refusal):
+    """A table of which too little is understood. A mapping of its labels may make it readable."""
+
+
 @dataclass
 class Readings:
     table: pl.DataFrame
     warnings: list[str] = field(default_factory=list)
     facility: str = ""  # as the file names it
     plots: list[Plot] = field(default_factory=list)
+    rows: Tally = field(default_factory=Tally)
+    unrecognised: list[str] = field(default_factory=list)  # column headers and row labels
+    analysed: list[pl.DataFrame] = field(default_factory=list)  # source and row of traces' samples
 
     @classmethod
     def from_records(cls, records: Iterable[Mapping[str, Any]]) -> "Readings":
@@ -51,7 +60,7 @@ class Readings:
 
     @classmethod
     def join(cls, parts: list["Readings"]) -> "Readings":
-        facilities = sorted({part.facility for part in parts} - {""})
+        facilities = sorted({folded(p.facility): p.facility for p in parts if p.facility}.values())
         if len(facilities) > 1:
             raise Refusal(f"the files name different facilities: {', '.join(facilities)}")
         return cls(
@@ -59,6 +68,9 @@ class Readings:
             [warning for part in parts for warning in part.warnings],
             "".join(facilities),
             [plot for part in parts for plot in part.plots],
+            sum((part.rows for part in parts), Tally()),
+            list(dict.fromkeys(label for part in parts for label in part.unrecognised)),
+            [rows for part in parts for rows in part.analysed],
         )
 
     def last_day(self) -> date | None:

@@ -9,6 +9,7 @@ from core.errors import Refusal
 from core.quantities import Quantity
 from core.units import UNITS
 from facilities.kinds import Facts
+from measurements.mappings import SheetMapping
 
 _HEAD_BYTES = 1 << 16
 
@@ -35,6 +36,8 @@ class Source:
     terms: Facts = field(default_factory=dict)  # the rulebook's named values, such as point_a
     tables: Mapping[str, list[Facts]] = field(default_factory=dict)  # the rulebook's, by name
     progress: Callable[[float], None] = _ignore_progress  # takes the share done, 0 to 1
+    mapping: SheetMapping | None = None  # what a table's own labels mean
+    facility: str | None = None  # whose rows to read, where a table has a facility column
 
     @cached_property
     def head(self) -> bytes:

@@ -9,13 +9,14 @@ import numpy as np
 import polars as pl
 
 from compliance.engine.applicability import judge_block, reach_of
-from compliance.engine.blocks import Block, split
+from compliance.engine.blocks import split
 from compliance.engine.formulas import MEASURED_ON, Scope
 from compliance.engine.judging import Judgement, Outcome
 from compliance.engine.report import Report
 from compliance.engine.results import VERDICTS, summarise, tidy
 from compliance.engine.rulebooks import Rulebook
 from compliance.engine.rules import Rule
+from compliance.engine.unjudged import Unjudged
 from compliance.engine.waivers import Waiver, apply_waiver
 from core.errors import Refusal, unknown
 from core.quantities import Quantity
@@ -58,12 +59,13 @@ def check(
     warnings = list(readings.warnings)
     if on < rulebook.about.applies_from:
         warnings.append(f"{rulebook.key} applies from {rulebook.about.applies_from}, after {on}.")
+    unjudged = Unjudged()
     groups: dict[tuple[Rule, str], list[Judgement]] = defaultdict(list)
     for block in split(readings.table, variables, catalogue.contexts, scope, decision == "guarded"):
         own_rules = [rule for rule in rules if rule.variable is block.variable]
         judgements = judge_block(block, own_rules, rule_set.unplaced.get(block.variable.name))
         if not on_facts:
-            warnings += _unjudged(block, judgements)
+            unjudged.add(block, judgements)
         for judgement in judgements:
             for waiver in waivers:
                 apply_waiver(waiver, judgement, rule_set.vocabulary)
@@ -88,8 +90,10 @@ def check(
         not_measured=[_not_measured(rule, scope) for rule in applicable if rule not in measured],
         applicable=len(applicable),
         readings=_derived(readings.table, kind),
-        warnings=warnings,
+        warnings=warnings + unjudged.warnings,
         judgements=judgements,
+        rows=unjudged.tally(readings).as_dict(),
+        unrecognised=readings.unrecognised,
     )
 
 
@@ -109,27 +113,6 @@ def _not_measured(rule: Rule, scope: Scope) -> dict[str, Any]:
         "when": rule.when_text,
         "depends_on": sorted(reach_of(rule, scope).lacking & get_kind(rule.kind).facts.keys()),
     }
-
-
-def _unjudged(block: Block, judgements: list[Judgement]) -> list[str]:
-    """No reading goes unmentioned: say which ones no rule reached."""
-    reached = np.zeros(len(block), dtype=np.uint8)
-    for judgement in judgements:
-        reached |= judgement.outcomes
-    rows = np.flatnonzero(reached == 0)
-    lacking = sorted({name for judgement in judgements for name in judgement.undecided})
-    if not len(rows) or (block.cell("derived") and not lacking):
-        return []
-    first = int(rows[0])
-    where = str(block.cell("source", first))
-    if row := block.cell("row", first):
-        where += f" row {row}" + (f" and {len(rows) - 1} more" if len(rows) > 1 else "")
-    cause = (
-        f"its limits depend on what is not stated: {', '.join(lacking)}"
-        if lacking
-        else "no limit applies to it for this facility, place and date"
-    )
-    return [f"{where}: {block.variable.name} was not judged, because {cause}."]
 
 
 def _derived(table: pl.DataFrame, kind: str) -> list[dict[str, Any]]:

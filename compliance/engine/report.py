@@ -33,6 +33,8 @@ class Report:
     readings: list[dict[str, Any]]
     warnings: list[str]
     judgements: list[Judgement]
+    rows: dict[str, Any]  # of tables: see measurements.tallies
+    unrecognised: list[str]
 
     @property
     def verdict(self) -> str:
@@ -52,6 +54,8 @@ class Report:
             "readings": self.readings,
             "not_measured": self.not_measured,
             "warnings": self.warnings,
+            "rows": self.rows,
+            "unrecognised": self.unrecognised,
             "measured": self.applicable - len(self.not_measured),
             "applicable": self.applicable,
             "gaps": self.rulebook.gaps(self.kind),

@@ -15,6 +15,7 @@ from compliance.pipeline import read_files
 from compliance.plots import draw_plots
 from core.errors import Refusal, quoted
 from facilities.kinds import Kind, all_kinds, get_kind
+from measurements.mappings import load_mapping
 from measurements.readings import Readings
 from measurements.settings import get_settings
 
@@ -29,10 +30,11 @@ def check_files(arguments: Namespace) -> int:
     texts, warnings = _own_facts(stated, kind)
     facts = kind.parse_facts(texts)
     files = _by_name(arguments.files)
+    mapping = load_mapping(arguments.mapping) if arguments.mapping else None
     readings = None
     if files:
         readings = read_files(
-            files, rulebook, kind.key, facts, arguments.form, settings, _show_progress
+            files, rulebook, kind.key, facts, arguments.form, settings, _show_progress, mapping
         )
     report = check(rulebook, kind.key, facts, readings, arguments.on, arguments.decision)
     report.warnings[:0] = warnings

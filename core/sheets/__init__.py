@@ -24,12 +24,21 @@ class Sheet:
     name: str  # of a workbook's sheet
     header: list[str]  # or the first row, if none looks like a header
     header_row: int  # counted from 1; 0 if there is none
-    preamble: list[list[str]]  # the rows above the header
+    top: list[list[str]]  # the first rows
     # A column "row", and text columns "0", "1"... with null for blank. It can outrun the header.
     body: pl.DataFrame
 
+    @property
+    def preamble(self) -> list[list[str]]:
+        return self.top[: max(self.header_row - 1, 0)]
+
     def column(self, index: int) -> pl.Series:
         return self.body[str(index)]
+
+
+def cell_name(column: int, row: int | str = "") -> str:
+    """B7, for the column counted from 0 and the row from 1."""
+    return (cell_name(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26) + str(row)
 
 
 def load_sheets(path: Path, score: HeaderScore) -> list[Sheet]:
@@ -57,9 +66,9 @@ def _sheet(name: str, grid: pl.DataFrame, score: HeaderScore) -> Sheet:
     scores = [score(row) for row in top]
     body = grid.with_row_index("row", offset=1)
     if not any(scores):
-        return Sheet(name, next((row for row in top if any(row)), []), 0, [], body)
+        return Sheet(name, next((row for row in top if any(row)), []), 0, top, body)
     index = scores.index(max(scores))
-    return Sheet(name, top[index], index + 1, top[:index], body.slice(index + 1))
+    return Sheet(name, top[index], index + 1, top, body.slice(index + 1))
 
 
 def _grid(rows: Iterable[list[str]]) -> pl.DataFrame:

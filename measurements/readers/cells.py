@@ -8,7 +8,7 @@ from core.errors import Refusal, quoted
 from core.quantities import Quantity
 from core.units import UNITS, typeset
 from core.variables import Variable
-from measurements.readers.columns import Label
+from measurements.readers.labels import Label
 from measurements.readers.numbers import Mark, read_numbers
 
 

@@ -94,6 +94,9 @@ def read_log(sheet: Sheet, source: Source) -> Readings:
         {"parameter": name, **common, **record} for name, record in log.records.items()
     )
     readings.warnings = [f"{source.name}: {warning}." for warning in log.warnings]
+    readings.rows.read = total
+    unused = log.all_rows.filter(~log.all_rows.is_in(log.rows["row"].implode()))
+    readings.rows.skip("the instrument had no usable signal", log.all_rows if problem else unused)
     return readings
 
 
@@ -103,11 +106,12 @@ class _Log:
         self.parameters = get_catalogue(source.kind).parameters
         header = {_split(cell): str(index) for index, cell in enumerate(sheet.header) if cell}
         self.units = dict(header.keys())
-        self.rows = sheet.body.select(**{name: index for (name, _), index in header.items()})
+        self.rows = sheet.body.select("row", **{name: index for (name, _), index in header.items()})
         self.mark = decimal_mark([self.rows["FREQ"]])
         self.rows = self.rows.filter(np.isfinite(self.numbers("FREQ")))  # no repeated headers
         if self.rows.is_empty():
             raise Refusal("the log has no rows")
+        self.all_rows = self.rows["row"]
         self.records: dict[str, dict[str, Any]] = {}
         self.warnings: list[str] = []
 

@@ -10,6 +10,7 @@ from core.errors import Refusal, quoted
 from core.quantities import Floats
 from core.sheets.text import as_utf8
 from measurements.readers.columns import header_score
+from measurements.readers.labels import Labels
 from measurements.readers.scope_layout import Layout, as_number, find_layout, is_number
 from measurements.readings import Readings
 from measurements.sources import Source
@@ -31,7 +32,7 @@ def recognises(source: Source) -> bool:
     if layout is None:
         return False
     # A header that names a parameter heads readings, however regular its first column.
-    if any(header_score(row, source.kind) for row in layout.header[-2:]):
+    if any(header_score(row, Labels(source.kind, source.mapping)) for row in layout.header[-2:]):
         return False
     if layout.names_volts or source.kind not in KINDS:
         return layout.names_volts

@@ -3,6 +3,7 @@
 from core.sheets import load_sheets
 from measurements.readers import rohde_schwarz, table
 from measurements.readers.columns import header_score
+from measurements.readers.labels import Labels
 from measurements.readings import Readings
 from measurements.signals.traces import analyse_traces
 from measurements.sources import Source
@@ -14,8 +15,10 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source) -> Readings:
+    labels = Labels(source.kind, source.mapping)
+
     def score(cells: list[str]) -> int:
-        return len(cells) if rohde_schwarz.is_header(cells) else header_score(cells, source.kind)
+        return len(cells) if rohde_schwarz.is_header(cells) else header_score(cells, labels)
 
     sheets = load_sheets(source.path, score)
     if rohde_schwarz.is_header(sheets[0].header):

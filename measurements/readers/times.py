@@ -9,7 +9,7 @@ _CLEAR_DAYS = ("%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%d.%m.%Y", "%d %B %Y", "%d-%
 _NO_DAY = r"^(\d{1,2}:\d\d(:\d\d([.,]\d+)?)?( ?[AaPp][Mm])?|-?\d{1,7}([.,]\d+)?)$"
 
 
-def read_times(cells: pl.Series) -> tuple[pl.Series, str | None]:
+def read_times(cells: pl.Series, order: str | None = None) -> tuple[pl.Series, str | None]:
     """The times, null where there is no day to be had, and a complaint about the first bad one."""
     fast = cells.str.to_datetime("%Y-%m-%dT%H:%M:%S", time_unit="us", strict=False, cache=False)
     if fast.null_count() == cells.null_count() and (fast.dt.year() >= 1900).all():
@@ -25,7 +25,9 @@ def read_times(cells: pl.Series) -> tuple[pl.Series, str | None]:
         times = times.fill_null(_parse(compact, ("%Y%m%d",)))
         slashed = texts.str.replace(r"^(\d\d?)-(\d\d?)-(\d{4})", "$1/$2/$3")
         day_first, month_first = _parse(slashed, ("%d/%m/%Y",)), _parse(slashed, ("%m/%d/%Y",))
-        if day_first.null_count() == month_first.null_count():
+        if order:
+            times = times.fill_null(day_first if order == "dmy" else month_first)
+        elif day_first.null_count() == month_first.null_count():
             if (clash := day_first != month_first).any():
                 text = quoted(cells.filter(clash)[0])
                 return times, f"{text} could be day/month or month/day; write it YYYY-MM-DD"

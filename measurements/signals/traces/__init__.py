@@ -44,6 +44,7 @@ def analyse_traces(readings: Readings, source: Source) -> Readings:
         for rows in table.filter(is_guidance).partition_by(keys):
             if axis := _axis_of(rows, source.kind, insists):
                 found += _analyse(rows, axis, replace(source, name=rows["source"][0]))
+                found[-1].analysed.append(rows.select("source", "row"))
             else:
                 kept.append(rows)
         table = pl.concat(kept) if found else table

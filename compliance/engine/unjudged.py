@@ -1,0 +1,55 @@
+"""No reading goes unmentioned: those that no rule reached are named and counted."""
+
+import numpy as np
+import polars as pl
+
+from compliance.engine.bands import Flags
+from compliance.engine.blocks import Block
+from compliance.engine.judging import Judgement
+from measurements.readings import Readings
+from measurements.tallies import Tally
+
+
+class Unjudged:
+    def __init__(self) -> None:
+        self.warnings: list[str] = []
+        self._missed: list[pl.DataFrame] = []
+        self._reached: list[tuple[Block, Flags | None]] = []
+
+    def add(self, block: Block, judgements: list[Judgement]) -> None:
+        if any(judgement.outcomes.all() for judgement in judgements):
+            self._reached.append((block, None))
+            return
+        reached = np.zeros(len(block), dtype=bool)
+        for judgement in judgements:
+            reached |= judgement.outcomes != 0
+        self._reached.append((block, reached))
+        rows = np.flatnonzero(~reached)
+        lacking = sorted({name for judgement in judgements for name in judgement.undecided})
+        if not len(rows) or (block.cell("derived") and not lacking):
+            return
+        first = int(rows[0])
+        where = str(block.cell("source", first))
+        if row := block.cell("row", first):
+            where += f" row {row}" + (f" and {len(rows) - 1} more" if len(rows) > 1 else "")
+        cause = (
+            f"its limits depend on what is not stated: {', '.join(lacking)}"
+            if lacking
+            else "no limit applies to it for this facility, place and date"
+        )
+        self.warnings.append(f"{where}: {block.variable.name} was not judged, because {cause}.")
+        self._missed.append(block.frame["source", "row"][rows].with_columns(cause=pl.lit(cause)))
+
+    def tally(self, readings: Readings) -> Tally:
+        """The reader's, and also skipped: each row of which no reading was judged or analysed."""
+        tally = readings.rows + Tally()
+        if not (self._missed and tally.read):
+            return tally
+        keys = ["source", "row"]
+        used = [b.frame[keys] if r is None else b.frame[keys].filter(r) for b, r in self._reached]
+        missed = pl.concat(self._missed).drop_nulls("row")
+        missed = missed.join(pl.concat(used + readings.analysed), keys, "anti")
+        missed = missed.sort("row", "cause").unique(keys, keep="first", maintain_order=True)
+        for (cause,), rows in missed.group_by("cause", maintain_order=True):
+            tally.skip(cause, rows["row"])
+        return tally
