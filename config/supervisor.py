@@ -1,18 +1,21 @@
 """Runs several processes as one: they start together, and none outlives the rest."""
 
 import ctypes
+import logging
 import os
 import signal
 import subprocess
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 _GRACE_SECONDS = 10
 _SHORTEST_LIFE_SECONDS = 15  # a process that ends sooner would only fail again
 _PR_SET_PDEATHSIG = 1
+
+logger = logging.getLogger(__name__)
 
 
 def _end_with_parent() -> None:
@@ -20,8 +23,10 @@ def _end_with_parent() -> None:
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGTERM)
 
 
-def supervise(commands: dict[str, list[str]], socket_fd: int, announce: Callable[[], None]) -> int:
-    """Until a signal to stop. The first command is given the listening socket."""
+def supervise(
+    commands: dict[str, list[str]], announce: Callable[[], None], sockets: Sequence[int] = ()
+) -> int:
+    """Until a signal to stop. The first command is given the listening sockets."""
     stopping = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         signal.signal(number, lambda *_: stopping.set())
@@ -30,7 +35,7 @@ def supervise(commands: dict[str, list[str]], socket_fd: int, announce: Callable
         # In a group of its own, so that Ctrl-C reaches it once, from here.
         process = subprocess.Popen(
             commands[name],
-            pass_fds=[socket_fd] if name == next(iter(commands)) else [],
+            pass_fds=sockets if name == next(iter(commands)) else [],
             stdin=subprocess.DEVNULL,
             process_group=0,
             preexec_fn=_end_with_parent,
@@ -44,9 +49,7 @@ def supervise(commands: dict[str, list[str]], socket_fd: int, announce: Callable
             for name, (process, started) in running.items():
                 if process.poll() is None:
                     continue
-                print(
-                    f"cnsaudit: the {name} ended with status {process.returncode}", file=sys.stderr
-                )
+                logger.error("the %s ended with status %s", name, process.returncode)
                 _kill_group(process)
                 if process.returncode >= 0 and time.monotonic() - started < _SHORTEST_LIFE_SECONDS:
                     return 1

@@ -1,6 +1,11 @@
 import os
+from importlib import import_module
 
+from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
+from config.room import keep_room
+
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
-application = get_wsgi_application()
+application = keep_room(get_wsgi_application())
+import_module(settings.ROOT_URLCONF)  # once, before the server forks, and not in a first request

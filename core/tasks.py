@@ -1,11 +1,19 @@
-from celery import shared_task
+from typing import Any
 
-from core import jobs, notices
+from celery import Task, shared_task, signals
+from celery.exceptions import WorkerLostError
+
+from core import jobs, notices, queues
+
+
+@shared_task(bind=True)
+def work(task: Task, queue: str) -> None:
+    jobs.work(queue, f"{task.request.id}")
 
 
 @shared_task
-def run_job(job_id: int) -> None:
-    jobs.run(job_id)
+def take_back(claim: str, cause: str) -> None:
+    jobs.take_back(claim, cause)
 
 
 @shared_task
@@ -16,3 +24,15 @@ def sweep_jobs() -> None:
 @shared_task
 def send_notices() -> None:
     notices.send_unsent()
+
+
+# These two run in the worker's main process, which keeps off the database because it forks.
+@signals.worker_ready.connect
+def _start_at_once(**signal: Any) -> None:
+    queues.send("sweep_jobs")
+
+
+@signals.task_failure.connect
+def _report_death(task_id: str, exception: Exception, **signal: Any) -> None:
+    if isinstance(exception, WorkerLostError):
+        queues.send("take_back", task_id, f"Its process died. {exception}")

@@ -1,10 +1,13 @@
 from django.urls import path
 
 from core.records.views import Index
-from core.views import health, notices, trail
+from core.views import health, jobs, notices, trail
 
 urlpatterns = [
     path("healthz", health.health, name="health"),
+    path("jobs/", jobs.FailedJobs.as_view(), name="jobs"),
+    path("jobs/retry/", jobs.Retry.as_view(), name="jobs-retry"),
+    path("jobs/<int:pk>/retry/", jobs.Retry.as_view(), name="job-retry"),
     path("notices/", notices.Notices.as_view(), name="notices"),
     path("records/", Index.as_view(), name="records"),
     path("trail/", trail.Trail.as_view(), name="trail"),

@@ -8,9 +8,21 @@ from django.core.management import call_command, execute_from_command_line
 
 from core.errors import Refusal, quoted
 
+_MIGRATORS_LOCK = 0x434E54
+
 
 def _name_settings() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+
+
+def _migrate() -> None:
+    """Hosts that start together take turns. Closing the connection ends the turn."""
+    from django.db import connection
+
+    if connection.vendor == "postgresql":
+        connection.cursor().execute("SELECT pg_advisory_lock(%s)", [_MIGRATORS_LOCK])
+    call_command("migrate", verbosity=0, skip_checks=True)
+    connection.close()
 
 
 def start_django(migrate: bool = False) -> None:
@@ -20,7 +32,7 @@ def start_django(migrate: bool = False) -> None:
     try:
         django.setup()
         if migrate:
-            call_command("migrate", verbosity=0, skip_checks=True)
+            _migrate()
         elif "core_user" not in connection.introspection.table_names():
             raise Refusal("the database is empty: run `cnsaudit serve` or `cnsaudit demo` first")
     except OperationalError as error:

@@ -1,28 +1,39 @@
 """`cnsaudit serve`, `demo` and `worker`."""
 
+import json
 import os
 import socket
 import sys
+import time
 import urllib.request
 from argparse import Namespace
+from contextlib import suppress
 
 from django.conf import settings
 from django.db import connections
 
 from config.commands.admin import start_django
 from config.supervisor import supervise
-from core.errors import Refusal
+from core.errors import Refusal, quoted
 
 _CELERY = [sys.executable, "-m", "celery", "--quiet", "--app", "config.celery"]
 
 
-def _worker_command() -> list[str]:
-    processes = os.environ.get("CNSAUDIT_WORKERS", "2")
+def _workers(*queues: str) -> dict[str, list[str]]:
+    processes = os.environ.get("CNSAUDIT_WORKERS") or "2"
+    if not (processes.isdecimal() and int(processes)):
+        raise Refusal(f"CNSAUDIT_WORKERS is {quoted(processes)}; give a number from 1 up")
     solitary = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    return [*_CELERY, "worker", "--concurrency", processes, "--prefetch-multiplier", "0", *solitary]
+    command = [*_CELERY, "worker", "--concurrency", processes, *solitary]
+    return {
+        f"worker for {queue} jobs": [*command, "--queues", queue]
+        for queue in queues or ("short", "long")
+    }
 
 
-def _share_environment() -> None:
+def _hand_over() -> None:
+    connections.close_all()
+    os.environ["CELERY_SKIP_CHECKS"] = "1"  # they would load every page's code
     os.environ["CNSAUDIT_DATA"] = str(settings.DATA)
     os.environ.setdefault("C_FORCE_ROOT", "1")  # the messages are JSON, never pickle
     os.environ.setdefault("PYTHONWARNINGS", "ignore:::celery.platforms")
@@ -30,8 +41,9 @@ def _share_environment() -> None:
 
 def worker(arguments: Namespace) -> int:
     start_django()
-    _share_environment()
-    os.execv(sys.executable, _worker_command())
+    _hand_over()
+    commands = _workers(*filter(None, [arguments.queue]))
+    return supervise(commands, lambda: print("Working. Ctrl-C stops it.", flush=True))
 
 
 def serve(arguments: Namespace) -> int:
@@ -58,22 +70,32 @@ def _listen(arguments: Namespace) -> socket.socket:
 
 
 def _run(listener: socket.socket, arguments: Namespace, greeting: str) -> int:
-    connections.close_all()
-    _share_environment()
+    _hand_over()
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(arguments.host, arguments.host)
     host = f"[{host}]" if ":" in host else host
     os.environ["CNSAUDIT_HOSTS"] = f"{os.environ.get('CNSAUDIT_HOSTS', '')},{host}"
     address = f"http://{host}:{arguments.port}/"
     os.environ.setdefault("CNSAUDIT_URL", address)
     web = [sys.executable, "-m", "gunicorn", "config.wsgi", "--bind", f"fd://{listener.fileno()}"]
-    web += ["--workers", "2", "--threads", "8", "--graceful-timeout", "5", "--log-level", "warning"]
+    web += ["--config", "python:config.gunicorn"]
     scheduler = [*_CELERY, "beat", "--scheduler", "celery.beat:Scheduler"]
 
     def announce() -> None:
-        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        direct.open(f"{address}healthz", timeout=120).close()
+        _wait_until_ready(address)
         print(f"CNS Audit is at {address} (data in {settings.DATA}). Ctrl-C stops it.")
         print(greeting, flush=True)
 
-    commands = {"web server": web, "worker": _worker_command(), "scheduler": scheduler}
-    return supervise(commands, listener.fileno(), announce)
+    commands = {"web server": web, **_workers(), "scheduler": scheduler}
+    return supervise(commands, announce, [listener.fileno()])
+
+
+def _wait_until_ready(address: str) -> None:
+    """For the pages, and a little longer for the workers."""
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    request = urllib.request.Request(f"{address}healthz", headers={"X-Forwarded-Proto": "https"})
+    for _ in range(50):
+        with suppress(OSError), direct.open(request, timeout=120) as response:
+            health = json.load(response)
+            if health["worker"] == "ok" or health["broker"] == "down":
+                return
+        time.sleep(0.3)

@@ -1,6 +1,6 @@
 from core.models.accounts import Organisation, Token, User
 from core.models.audit import Audited, AuditedQuerySet, Permanent
-from core.models.jobs import Job
+from core.models.jobs import Job, Pulse, Queue
 from core.models.notices import Notice
 from core.models.records import (
     ProviderRecord,
@@ -22,6 +22,8 @@ __all__ = [
     "Organisation",
     "Permanent",
     "ProviderRecord",
+    "Pulse",
+    "Queue",
     "Record",
     "ScopedQuerySet",
     "Token",

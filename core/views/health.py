@@ -1,14 +1,19 @@
 from django.contrib.auth.decorators import login_not_required
-from django.db import DatabaseError
+from django.db import Error
 from django.http import HttpRequest, JsonResponse
+from django.views.decorators.cache import never_cache
 
-from core.models import Job
+from core import queues
 
 
 @login_not_required
+@never_cache
 def health(request: HttpRequest) -> JsonResponse:
+    """Without a broker or a worker, pages open and uploads are kept, so that is no 503."""
+    parts = {"database": "ok", "broker": "ok" if queues.broker_is_up() else "down"}
     try:
-        Job.objects.exists()
-    except DatabaseError:
-        return JsonResponse({"status": "down", "database": "down"}, status=503)
-    return JsonResponse({"status": "ok", "database": "ok"})
+        parts["worker"] = "down" if queues.unserved() else "ok"
+    except Error:
+        down = {"status": "down", **parts, "database": "down", "worker": "unknown"}
+        return JsonResponse(down, status=503)
+    return JsonResponse({"status": "degraded" if "down" in parts.values() else "ok", **parts})

@@ -1,4 +1,5 @@
 import pytest
+from django.conf import settings
 from django.utils import timezone
 
 from core import jobs
@@ -16,7 +17,7 @@ def job_doing(db, monkeypatch):
 
 
 def age():
-    Job.objects.update(touched=timezone.now() - 2 * jobs.STALE_AFTER)
+    Job.objects.update(touched=timezone.now() - 2 * settings.JOB_STALE_AFTER)
 
 
 def test_a_job_delivered_twice_is_stored_once(job_doing):
@@ -31,14 +32,14 @@ def test_a_worker_that_was_given_up_on_stores_nothing(job_doing):
     stored = []
 
     def work(job):
-        if job.attempts == 0:  # it stalls, and another worker does the job meanwhile
+        if job.attempts == 1:  # it stalls, and another worker does the job meanwhile
             age()
             jobs.sweep()
             jobs.run(job.pk)
         return lambda: stored.append(job.attempts)
 
     jobs.run(job_doing(work).pk)
-    assert stored == [1]
+    assert stored == [2]
 
 
 def test_the_sweep_leaves_a_live_job_alone_and_gives_up_on_one_that_keeps_dying(job_doing):

@@ -1,9 +1,16 @@
-from tests.config.routes.people import ANYONE
+from core.models import Job
+from tests.config.routes.people import ANYONE, APPROVERS
 
 ROUTES = {
     "health": (ANYONE, None),
+    "jobs": (APPROVERS, set()),
+    "job-retry": (set(), {"approver"}, "failed job"),
+    "jobs-retry": (set(), APPROVERS),
 }
 
 
 def arguments(users):
-    return {}
+    provider = users["engineer"].organisation
+    failure = {"status": "refused", "error": "KeyError: 'Lakeside'", "organisation": provider}
+    job = Job.objects.create(name="sample", subject_id=0, **failure)
+    return {"failed job": job.pk}

@@ -1,0 +1,32 @@
+"""Which of this app's jobs are long, and which come in batches."""
+
+from compliance.models import Audit, Preview, Run, Statement
+from compliance.services import (
+    audit_reports,
+    checks,
+    deadlines,
+    previews,
+    reports,
+    statements,
+    trends,
+)
+from core.models import Organisation
+from core.workloads import Workload, describe
+from facilities.models import Facility
+from measurements.models import Upload
+
+_MOST_SHORT_BYTES = 256 << 10  # far above any check sheet, and a few seconds of a recording
+
+
+def _is_long_upload(upload_id: int) -> bool:
+    size, companions = Upload.objects.values_list("size", "companions").get(pk=upload_id)
+    return size > _MOST_SHORT_BYTES or bool(companions)
+
+
+describe(checks.JOB, Workload(Upload, _is_long_upload))
+describe(previews.JOB, Workload(Preview, in_batch=True))
+describe(audit_reports.JOB, Workload(Audit, lambda audit_id: True))
+describe(reports.JOB, Workload(Run))
+describe(statements.JOB, Workload(Statement))
+describe(deadlines.JOB, Workload(Organisation))
+describe(trends.JOB, Workload(Facility))

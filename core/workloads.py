@@ -1,0 +1,48 @@
+"""What each kind of job works on, and how heavy it is. An app says so in its `workloads` module."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from django.db.models import Model
+from django.utils.module_loading import autodiscover_modules
+
+from core.models import Job
+
+
+@dataclass(frozen=True)
+class Workload:
+    model: type[Model] | None = None  # of the job's subject
+    is_long: Callable[[int], bool] = lambda subject_id: False
+    in_batch: bool = False
+
+
+_workloads: dict[str, Workload] = {}
+
+
+def describe(name: str, workload: Workload) -> None:
+    _workloads[name] = workload
+
+
+@cache
+def _discover() -> None:
+    autodiscover_modules("workloads")
+
+
+def workload_of(name: str) -> Workload:
+    _discover()
+    return _workloads.get(name, Workload())
+
+
+def subject_of(job: Job) -> Any:
+    model = workload_of(job.name).model
+    return model and model._base_manager.filter(pk=job.subject_id).first()
+
+
+def owner_of(job: Job) -> Any:
+    """The organisation that the subject belongs to, or else that of whoever asked."""
+    if owner := subject_of(job):
+        for step in filter(None, owner.owner_path.split("__")):
+            owner = owner and getattr(owner, step)
+    return owner or (job.requested_by and job.requested_by.organisation)
