@@ -98,6 +98,13 @@ def build_parser() -> argparse.ArgumentParser:
     verify.add_argument("pack", nargs="?", type=Path, metavar="PACK")
     verify.add_argument("--head", metavar="HASH", help="one printed on a report that you hold")
     verify.set_defaults(run="verify:verify")
+    backup = add("backup", help="write the database and the evidence to one file, while in use")
+    backup.add_argument("file", type=Path, metavar="FILE")
+    backup.set_defaults(run="backup:backup")
+    restore = add("restore", help="fill an empty installation from a backup, and verify it")
+    restore.add_argument("file", type=Path, metavar="FILE")
+    restore.add_argument("--new-key", action="store_true", help="if the secret key is lost")
+    restore.set_defaults(run="backup:restore")
     add("manage", help="run a Django management command")
     return parser
 

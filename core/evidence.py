@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import hashlib
 import os
+import re
 import shutil
 import tempfile
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -35,9 +36,17 @@ class AtomicStorage(FileSystemStorage):
                 file.flush()
                 os.fsync(file.fileno())
             draft.replace(target)
+            _flush_folder(target.parent)  # or a power cut could keep the row and lose the file
         finally:
             draft.unlink(missing_ok=True)
         return name
+
+
+def _flush_folder(folder: Path) -> None:
+    descriptor = os.open(folder, os.O_RDONLY)
+    with suppress(OSError):  # some network file systems cannot
+        os.fsync(descriptor)
+    os.close(descriptor)
 
 
 def _name(digest: str) -> str:
@@ -55,16 +64,33 @@ def keep(content: File[Any] | bytes) -> str:
     """Stores the content and returns its hash."""
     file = ContentFile(content) if isinstance(content, bytes) else content
     digest = digest_of(file)
-    if not default_storage.exists(_name(digest)):
-        default_storage.save(_name(digest), file)
+    keep_as(digest, file)
     return digest
+
+
+def keep_as(digest: str, file: File[Any]) -> bool:
+    """Says whether it was new."""
+    if is_new := not default_storage.exists(_name(digest)):
+        default_storage.save(_name(digest), file)
+    return is_new
+
+
+def is_digest(text: str) -> bool:
+    return bool(re.fullmatch("[0-9a-f]{64}", text))
+
+
+def stored() -> Iterator[str]:
+    """The hash of every file."""
+    for folder in (f"{number:02x}" for number in range(256)):
+        with suppress(FileNotFoundError):
+            yield from filter(is_digest, default_storage.listdir(folder)[1])
 
 
 def discard(digest: str) -> None:
     default_storage.delete(_name(digest))
 
 
-def _open(digest: str) -> IO[bytes]:
+def open_unchecked(digest: str) -> IO[bytes]:
     try:
         return default_storage.open(_name(digest))
     except FileNotFoundError:
@@ -79,13 +105,13 @@ def _verify(file: Any, digest: str) -> None:
 @contextmanager
 def local_path(digest: str) -> Iterator[Path]:
     """The file on this machine's disk, checked against its hash."""
-    with _open(digest) as stored, tempfile.TemporaryDirectory() as folder:
+    with open_unchecked(digest) as original, ExitStack() as stack:
         if isinstance(default_storage, FileSystemStorage):
             path = Path(default_storage.path(_name(digest)))
         else:
-            path = Path(folder) / digest
+            path = Path(stack.enter_context(tempfile.TemporaryDirectory())) / digest
             with path.open("wb") as copy:
-                shutil.copyfileobj(stored, copy)
+                shutil.copyfileobj(original, copy)
         with path.open("rb") as file:
             _verify(file, digest)
         yield path
@@ -100,4 +126,6 @@ def download(
     digest: str, name: str, content_type: str = "application/octet-stream"
 ) -> FileResponse:
     """Always an attachment, so that an uploaded page cannot run as one of ours."""
-    return FileResponse(_open(digest), as_attachment=True, filename=name, content_type=content_type)
+    return FileResponse(
+        open_unchecked(digest), as_attachment=True, filename=name, content_type=content_type
+    )

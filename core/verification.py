@@ -2,13 +2,30 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from django.apps import apps
+from django.db import connection, transaction
 
 from core import chain, evidence
 from core.errors import Refusal
 from core.models import Audited, AuditEntry
+
+
+@contextmanager
+def steady_view() -> Iterator[None]:
+    """One moment of the database, so that work in progress is not taken for tampering."""
+    database: Any = connection
+    with ExitStack() as stack:
+        if database.vendor == "sqlite":
+            database.ensure_connection()
+            stack.callback(setattr, database, "transaction_mode", database.transaction_mode)
+            database.transaction_mode = "DEFERRED"  # a reader must not hold the write lock
+        stack.enter_context(transaction.atomic())
+        if database.vendor == "postgresql":
+            database.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+        yield
 
 
 def chain_problems(heads: Iterable[tuple[str, str]]) -> Iterator[str]:

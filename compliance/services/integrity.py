@@ -1,10 +1,6 @@
 """Everything that `cnsaudit verify` checks in an installation."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Any
-
-from django.db import connection, transaction
 
 from compliance.engine.rulebooks import Rulebook
 from compliance.models import Audit, Disposal, FindingEvent, Result, RulebookVersion, Run
@@ -13,19 +9,6 @@ from core.errors import Refusal
 from core.models import AuditEntry
 from core.triggers import is_guarded
 from facilities.models import LogEntry
-
-
-@contextmanager
-def steady_view() -> Iterator[None]:
-    """One moment of the database, so that work in progress is not taken for tampering."""
-    database: Any = connection
-    if database.vendor == "sqlite":
-        database.ensure_connection()
-        database.transaction_mode = "DEFERRED"  # a reader must not hold the write lock
-    with transaction.atomic():
-        if database.vendor == "postgresql":
-            database.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-        yield
 
 
 def unguarded_tables() -> Iterator[str]:

@@ -25,7 +25,7 @@ def _migrate() -> None:
     connection.close()
 
 
-def start_django(migrate: bool = False) -> None:
+def start_django(migrate: bool = False, may_be_empty: bool = False) -> None:
     from django.db import OperationalError, connection
 
     _name_settings()
@@ -33,7 +33,7 @@ def start_django(migrate: bool = False) -> None:
         django.setup()
         if migrate:
             _migrate()
-        elif "core_user" not in connection.introspection.table_names():
+        elif "core_user" not in connection.introspection.table_names() and not may_be_empty:
             raise Refusal("the database is empty: run `cnsaudit serve` or `cnsaudit demo` first")
     except OperationalError as error:
         raise Refusal(f"cannot use the database: {error}") from None

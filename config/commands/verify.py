@@ -7,7 +7,12 @@ from itertools import chain
 
 
 def verify(arguments: Namespace) -> int:
-    return _verify_pack(arguments) if arguments.pack else _verify_installation(arguments)
+    if arguments.pack:
+        return _verify_pack(arguments)
+    from config.commands.admin import start_django
+
+    start_django()
+    return verify_installation(arguments.head)
 
 
 def _report(problems: Iterable[str], otherwise: str) -> int:
@@ -32,14 +37,12 @@ def _verify_pack(arguments: Namespace) -> int:
     return _report(problems, f"Intact: {files} files match, and {runs} checks come out the same.")
 
 
-def _verify_installation(arguments: Namespace) -> int:
-    from config.commands.admin import start_django
-
-    start_django()
-    from compliance.services.integrity import problems, steady_view, unguarded_tables
+def verify_installation(head: str | None = None) -> int:
+    from compliance.services.integrity import problems, unguarded_tables
     from core.models import AuditEntry
+    from core.verification import steady_view
 
     with steady_view():
         print(f"Head of the audit trail: {AuditEntry.head()}")
         intact = f"Intact: {AuditEntry.objects.count():,} entries, and all records and files match."
-        return _report(chain(unguarded_tables(), problems(arguments.head)), intact)
+        return _report(chain(unguarded_tables(), problems(head)), intact)
