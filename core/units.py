@@ -3,7 +3,7 @@
 import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import lru_cache
 
 PI = Decimal("3.141592653589793238462643383")
 
@@ -86,23 +86,28 @@ _SPELLINGS = {
     "%": "percent pct",
     "%DDM": "% percent ddm%",
     "DDM": "1",
-    "1/s": "/s s-1 pps ppps persecond",
-    "1/min": "/min min-1 perminute",
+    "1/s": "/s /sec s-1 pps ppps pp/s pulses/s pairs/s persecond persec",
+    "1/min": "/min min-1 perminute permin",
     "1/h": "/h perhour",
-    "Hz": "hertz",
+    "Hz": "hertz c/s cps",
+    "kHz": "kilohertz kc/s",
+    "MHz": "megahertz mc/s",
+    "km": "kilometre kilometres kilometer kilometers",
+    "kW": "kilowatt kilowatts",
+    "dB": "decibel decibels",
     "s": "sec secs second seconds",
-    "ms": "msec millisecond milliseconds",
-    "us": "usec microsecond microseconds",
+    "ms": "msec msecs millisecond milliseconds",
+    "us": "usec usecs microsec microsecond microseconds",
     "ns": "nsec nanosecond nanoseconds",
-    "min": "minute minutes",
+    "min": "mins minute minutes",
     "h": "hr hrs hour hours",
     "days": "d day",
     "months": "month",
     "years": "year",
     "m": "metre metres meter meters",
     "ft": "feet foot",
-    "NM": "nmi",
-    "deg": "° degree degrees",
+    "NM": "nmi n.m nauticalmile nauticalmiles",
+    "deg": "° degs degree degrees",
     "DDM/deg": "ddm/°",
     "kt": "kts knot knots",
     "ft/min": "fpm",
@@ -115,21 +120,26 @@ _SPELLINGS = {
 
 def plain_spelling(text: str) -> str:
     """A unit as typed, in ASCII where it can be: µV/m² becomes uV/m2."""
-    text = unicodedata.normalize("NFKC", text.replace("º", "°"))
-    return "".join(text.replace("μ", "u").replace("^", "").split())
+    text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
+    text = "".join(text.replace("μ", "u").replace("Μ", "u").replace("^", "").split())
+    return (text[1:-1] if text[:1] + text[-1:] in ("[]", "()") else text).removesuffix(".") or text
 
 
-@cache
-def find_unit(text: str, dimension: str) -> Unit | None:
-    """The unit of that dimension which `text` names. Case counts only where it must (mW, MW)."""
+@lru_cache(4096)
+def units_named(text: str, dimension: str) -> list[Unit]:
+    """The units of that dimension which `text` can name. Case counts only where it must (mW)."""
     spelling = plain_spelling(text)
     candidates = [unit for unit in UNITS.values() if unit.dimension == dimension]
     folded = spelling.lower()
-    matches = [unit for unit in candidates if unit.symbol == spelling] or [
+    return [unit for unit in candidates if unit.symbol == spelling] or [
         unit
         for unit in candidates
         if folded == unit.symbol.lower() or folded in _SPELLINGS.get(unit.symbol, "").split()
     ]
+
+
+def find_unit(text: str, dimension: str) -> Unit | None:
+    matches = units_named(text, dimension)
     return matches[0] if len(matches) == 1 else None
 
 

@@ -75,8 +75,11 @@ class Variable(BaseModel):
     def find_unit(self, text: str) -> Unit | None:
         if not text.strip():
             return self.output_unit
+        typed = re.sub(r"^microamp(ere)?s?", "ua", plain_spelling(text).lower())
+        if typed == self.unit.lower():  # in capitals, MW is still the mW of a small power
+            return self.output_unit
         for spelling, symbol in self.synonyms.items():
-            if spelling.lower() == plain_spelling(text).lower():
+            if spelling.lower() == typed:
                 return UNITS[symbol]
         return find_unit(text, self.output_unit.dimension)
 

@@ -1,5 +1,6 @@
 """The catalogue of what can be measured on each kind of equipment, shared by all rulebooks."""
 
+import re
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -10,6 +11,23 @@ from core.variables import Variable, index_by_label, label_key, variables_from
 from facilities.kinds import get_kind
 
 FOLDER = Path(__file__).parent / "catalogue"
+
+
+_SHORT = {
+    "mod": "modulation", "freq": "frequency", "id": "ident", "identification": "ident",
+    "identity": "ident", "center": "centre", "harmonics": "harmonic", "sens": "sensitivity",
+    "pwr": "power", "mon": "monitor", "gs": "gp", "of": "", "the": "", "measured": "",
+}  # fmt: skip
+_RELATIONS = {"over", "against", "to", "from", "minus", "less", "per", "ratio", "after", "before"}
+
+
+def _words(label: str) -> tuple[str, ...]:
+    """The same for 'Mod depth 90Hz' and '90 Hz depth of modulation'. Numbers keep their order."""
+    text = re.sub(r"(?<=\d) ?hz\b", "", label.casefold()).replace("sub-", "sub")
+    words = [full for w in re.findall(r"[^\W\d_]+|\d+", text) if (full := _SHORT.get(w, w))]
+    if _RELATIONS.intersection(words) or "/" in text:
+        return tuple(words)
+    return (*sorted(w for w in words if not w.isdigit()), *filter(str.isdigit, words))
 
 
 @dataclass(frozen=True)
@@ -25,8 +43,18 @@ class Catalogue:
     def _contexts_by_label(self) -> dict[str, Variable]:
         return index_by_label(self.contexts)
 
+    @cached_property
+    def _parameters_by_words(self) -> dict[tuple[str, ...], Variable | None]:
+        """None for words that two parameters share."""
+        index: dict[tuple[str, ...], Variable | None] = {}
+        for variable in self.parameters.values():
+            for words in map(_words, (variable.name, variable.title, *variable.labels)):
+                index[words] = variable if index.get(words, variable) is variable else None
+        return index | {(): None}
+
     def find_parameter(self, label: str) -> Variable | None:
-        return self._parameters_by_label.get(label_key(label))
+        exact = self._parameters_by_label.get(label_key(label))
+        return exact or self._parameters_by_words.get(_words(label))
 
     def find_context(self, label: str) -> Variable | None:
         return self._contexts_by_label.get(label_key(label))

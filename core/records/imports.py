@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+import polars as pl
 from django import forms
 from django.db import transaction
 from django.utils.datastructures import MultiValueDict
@@ -18,13 +19,21 @@ from core.records.exports import cell_text
 from core.records.forms import RecordForm
 from core.records.types import RecordType
 from core.sheets import load_sheets
+from core.sheets.limits import require_at_most
+from core.sheets.spellings import CellType, respelled
 from core.spreadsheets import plain_text
 from core.variables import label_key
 
 MOST_ROWS = 5000
+_MOST_READ = 100_000  # a world list of navaids is read whole, and one State's are imported
 PREVIEWED_WHOLE = 200
 _PART = 50
-_SHEET_ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)")
+_SHEET_ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|UNCALCULATED!)")
+_CELL_TYPES: dict[type, CellType] = {
+    forms.DateField: "date",
+    forms.DateTimeField: "time",
+    forms.IntegerField: "number",  # also of floats and decimals
+}
 _TRUTHS = dict.fromkeys(("yes", "y", "true", "1"), True)
 _TRUTHS |= dict.fromkeys(("no", "n", "false", "0", ""), False)
 
@@ -35,6 +44,7 @@ class Row:
     cells: dict[str, str]  # by field
     flags: list[str] = field(default_factory=list)
     problem: str = ""
+    doubt: str = ""  # about a day, which the form will refuse
 
 
 @dataclass(frozen=True)
@@ -45,31 +55,46 @@ class Outcome:
     notes: list[str]
 
 
-def read_table(path: Path, names: Mapping[str, str]) -> tuple[list[Row], list[str]]:
-    """The rows, and the headers that were not known. `names` gives the field for each header."""
+def read_table(
+    path: Path, names: Mapping[str, str], types: Mapping[str, CellType] | None = None
+) -> tuple[list[Row], list[str]]:
+    """The rows, and the headers that were not known. `names` gives the field for each header.
+
+    The cells of fields with `types` are rewritten in the one spelling that forms take.
+    """
     by_key = {label_key(header): name for header, name in names.items()}
     sheets = load_sheets(path, lambda cells: sum(label_key(cell) in by_key for cell in cells))
-    tables = [sheet for sheet in sheets if sheet.header_row]
+    headers = [
+        {i: by_key[k] for i, k in enumerate(map(label_key, s.header)) if k in by_key}
+        for s in sheets
+    ]
+    # A sheet of instructions or of choices may well have one cell that reads like a header.
+    fewest = 2 if max(map(len, headers)) > 2 else 1
+    tables = [
+        (s, h) for s, h in zip(sheets, headers, strict=True) if len(h) >= fewest and not s.is_hidden
+    ]
     if len(tables) != 1:
         expected = ", ".join(dict.fromkeys(names.values()))
         raise Refusal(f"the file needs exactly one sheet whose header has the columns {expected}")
-    (sheet,) = tables
-    found = {
-        i: by_key[label_key(cell)]
-        for i, cell in enumerate(sheet.header)
-        if label_key(cell) in by_key
-    }
+    ((sheet, found),) = tables
     if len(set(found.values())) < len(found):
         raise Refusal("the header has the same column twice")
+    is_header = pl.all_horizontal(pl.col(str(i)).eq_missing(sheet.header[i]) for i in found)
+    body = sheet.body.filter(pl.any_horizontal(pl.exclude("row").is_not_null()) & ~is_header)
+    require_at_most(body.height, _MOST_READ, "rows")
+    typed = {index: types[name] for index, name in found.items() if types and name in types}
+    body, doubts = respelled(body, typed)
     width = max(index for index, cell in enumerate(sheet.header) if cell) + 1
     rows = [
         Row(
             number,
             {name: plain_text(cells[index] or "") for index, name in found.items()},
-            problem="the row has more cells than the header" * any(cells[width:]),
+            problem="the row has more cells than the header"
+            if any(cells[width:])
+            else doubts["number"].get(number, ""),
+            doubt=doubts["date"].get(number) or doubts["time"].get(number, ""),
         )
-        for number, *cells in sheet.body.iter_rows()
-        if any(cells)
+        for number, *cells in body.iter_rows()
     ]
     return rows, [cell for index, cell in enumerate(sheet.header) if cell and index not in found]
 
@@ -78,13 +103,19 @@ def read_rows(type: RecordType, path: Path, user: User) -> tuple[list[Row], list
     """The rows of a file like the type's export, and notes on the file."""
     fields = type.readable(user)
     names = {type.label(name): name for name in fields} | {name: name for name in fields}
-    rows, strange = read_table(path, names)
+    types = {
+        name: cell_type
+        for name, each in RecordForm(type, user).fields.items()
+        for form_type, cell_type in _CELL_TYPES.items()
+        if isinstance(each, form_type)
+    }
+    rows, strange = read_table(path, names, types)
     ignored = {label_key(text) for pair in type.derived.items() for text in pair}
     return rows, [
         f"{unknown('column', header, fields)} is not read"
         for header in strange
         if label_key(header) not in ignored
-    ]
+    ] + [row.doubt for row in rows if row.doubt][:3]
 
 
 def import_rows(type: RecordType, rows: list[Row], user: User, keep: bool) -> list[Outcome]:
@@ -202,8 +233,6 @@ def _as_input(field: forms.Field, text: str) -> list[Any]:
         choices: Any = field.choices
         known = {label_key(str(text)): value for value, label in choices for text in (label, value)}
         return [known.get(label_key(word), word) for word in words] or ([] if several else [""])
-    if isinstance(field, forms.DateField):
-        text = text.removesuffix("T00:00:00")
     return [text]
 
 

@@ -1,36 +1,47 @@
-"""CSV and XLSX files as grids of text, split at their header row."""
+"""CSV files and workbooks as grids of text, split at their header row."""
 
-import csv
-import io
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from functools import cached_property
 from pathlib import Path
 
 import polars as pl
 
 from core.errors import Refusal
+from core.sheets import limits
+from core.sheets.delimited import read_delimited
+from core.sheets.grids import HEADER_WITHIN, HeaderScore, grids_of
 from core.sheets.text import as_utf8
 
-HeaderScore = Callable[[list[str]], int]  # how much a row looks like the header; 0 for not at all
-_HEADER_WITHIN = 60  # rows
-_MOST_COLUMNS = 2000
-_SEPARATORS = ",;\t|"
+_BARE_NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,]*")
+_WORDS = re.compile(r"[^\W\d_]|[%°]")
+
+
+@dataclass(frozen=True)
+class Header:
+    score: int
+    cells: list[str]
+    first_row: int  # counted from 1
+    last_row: int
 
 
 @dataclass(frozen=True)
 class Sheet:
     name: str  # of a workbook's sheet
     header: list[str]  # or the first row, if none looks like a header
-    header_row: int  # counted from 1; 0 if there is none
+    header_row: int  # its last, counted from 1; 0 if there is none
     top: list[list[str]]  # the first rows
-    # A column "row", and text columns "0", "1"... with null for blank. It can outrun the header.
-    body: pl.DataFrame
+    # All rows, a part at a time so that a long file fits in memory. A part has a column "row",
+    # and text columns "0", "1"... with null for blank. It can outrun the header.
+    parts: Callable[[], Iterator[pl.DataFrame]]
+    header_height: int = 1
+    is_hidden: bool = False
 
-    @property
-    def preamble(self) -> list[list[str]]:
-        return self.top[: max(self.header_row - 1, 0)]
+    @cached_property
+    def body(self) -> pl.DataFrame:
+        """The rows under the header."""
+        return pl.concat(self.parts(), how="diagonal").slice(self.header_row)
 
     def column(self, index: int) -> pl.Series:
         return self.body[str(index)]
@@ -44,87 +55,63 @@ def cell_name(column: int, row: int | str = "") -> str:
 def load_sheets(path: Path, score: HeaderScore) -> list[Sheet]:
     with path.open("rb") as file:
         head = file.read(4)
-    if head.startswith(b"PK\x03\x04"):
+    if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from core.sheets.workbooks import read_workbook  # a CSV need not pay for it
 
-        grids = read_workbook(path)
-        sheets = [_sheet(name, _grid(rows), score) for name, rows in grids.items() if rows]
-    elif head.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Refusal("this is an old or password-protected Office file: save it as XLSX or CSV")
-    elif head.startswith(b"%PDF"):
-        raise Refusal("a PDF holds no table that can be read: send the XLSX or CSV behind it")
-    else:
-        sheets = [_sheet("", _read_csv(as_utf8(path.read_bytes()), score), score)]
-    if not sheets:
-        raise Refusal("the workbook is empty")
-    return sheets
-
-
-def _sheet(name: str, grid: pl.DataFrame, score: HeaderScore) -> Sheet:
-    grid = grid.select(pl.all().str.strip_chars().replace("", None))
-    top = [[cell or "" for cell in row] for row in grid.head(_HEADER_WITHIN).iter_rows()]
-    scores = [score(row) for row in top]
-    body = grid.with_row_index("row", offset=1)
-    if not any(scores):
-        return Sheet(name, next((row for row in top if any(row)), []), 0, top, body)
-    index = scores.index(max(scores))
-    return Sheet(name, top[index], index + 1, top, body.slice(index + 1))
-
-
-def _grid(rows: Iterable[list[str]]) -> pl.DataFrame:
-    rows = iter(rows)
-    parts = [pl.DataFrame(schema={"0": pl.String})]
-    while batch := list(islice(rows, 100_000)):
-        width = _allowed(max(1, *map(len, batch)))
-        columns = {str(i): [row[i] if i < len(row) else "" for row in batch] for i in range(width)}
-        parts.append(pl.DataFrame(columns))
-    return pl.concat(parts, how="diagonal")
-
-
-def _allowed(width: int) -> int:
-    if width > _MOST_COLUMNS:
-        raise Refusal(f"a row has {width} cells; at most {_MOST_COLUMNS} can be read")
-    return width
-
-
-def _read_csv(data: bytes, score: HeaderScore) -> pl.DataFrame:
-    separators = _SEPARATORS
-    if declared := re.match(rb'"?sep=([ -~\t])"?[,;\t]*\n', data[:200], re.IGNORECASE):
-        separators, data = declared[1].decode(), data[declared.end() :]
-    top = data[: 1 << 16].decode(errors="ignore").split("\n")[:_HEADER_WITHIN]
-
-    def fit(separator: str) -> tuple[int, int]:
-        rows = [
-            next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in top
+        sheets = [
+            _sheet(name, list(grids_of(rows)).__iter__, score, is_hidden)
+            for name, is_hidden, rows in read_workbook(path)
+            if rows
         ]
-        return max((score([cell.strip() for cell in row]), len(row)) for row in rows)
-
-    separator = max(separators.replace('"', "") or ",", key=fit)
-    if b'"' not in data:
-        width = _allowed(max(line.count(separator) for line in top) + 1)
-        try:
-            return pl.read_csv(
-                data,
-                has_header=False,
-                separator=separator,
-                quote_char=None,
-                schema={str(index): pl.String for index in range(width)},
-            )
-        except pl.exceptions.PolarsError:
-            pass  # rows of uneven length, which the careful reader takes
-    return _grid(_careful_rows(data, separator))
+        if not sheets:
+            raise Refusal("the workbook is empty")
+        return sheets
+    if head.startswith(b"%PDF"):
+        raise Refusal("a PDF holds no table that can be read: send the XLSX or CSV behind it")
+    limits.require_size(path.stat().st_size, limits.TEXT_BYTES)
+    return [_sheet("", read_delimited(as_utf8(path.read_bytes()), score), score)]
 
 
-def _careful_rows(data: bytes, separator: str) -> Iterable[list[str]]:
-    """Strict about quotes, since one left open would swallow the rows after it."""
-    text = data.decode()
-    text = re.sub(rf'" +(?={re.escape(separator)}|$)', '"', text, flags=re.MULTILINE)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
-    done = 0
-    try:
-        for row in reader:
-            done += 1
-            yield row
-    except csv.Error as error:
-        cause = "a quotation mark is left open or stands inside a quoted cell"
-        raise Refusal(f"row {done + 1}: {cause} ({error})") from None
+def _sheet(
+    name: str,
+    grids: Callable[[], Iterable[pl.DataFrame]],
+    score: HeaderScore,
+    is_hidden: bool = False,
+) -> Sheet:
+    def parts() -> Iterator[pl.DataFrame]:
+        rows = width = 0
+        for grid in grids():
+            width = max(width, grid.width)
+            lacking = {str(index): pl.lit(None, pl.String) for index in range(grid.width, width)}
+            yield grid.with_columns(**lacking).with_row_index("row", offset=rows + 1)
+            rows += grid.height
+
+    top: list[list[str]] = []
+    for part in parts():
+        top += [[cell or "" for cell in row[1:]] for row in part.head(HEADER_WITHIN).iter_rows()]
+        if len(top) >= HEADER_WITHIN:
+            break
+    top = [row + [""] * (len(top[-1]) - len(row)) for row in top[:HEADER_WITHIN]]
+    found = [header_at(n, row, [*top, []][n], score) for n, row in enumerate(top, 1) if any(row)]
+    best = max(found, key=lambda header: header.score, default=None)
+    if not (best and best.score):
+        return Sheet(name, found[0].cells if found else [], 0, top, parts, 0, is_hidden)
+    height = best.last_row - best.first_row + 1
+    return Sheet(name, best.cells, best.last_row, top, parts, height, is_hidden)
+
+
+def header_at(number: int, row: list[str], below: list[str], score: HeaderScore) -> Header:
+    """The row as a header, joined with the next if that goes on with it, as under merged cells."""
+    single = Header(score(row), row, number, number)
+    if any(map(_BARE_NUMBER.fullmatch, {*row, *below} - {"1"})) or not any(below):
+        return single
+    below = [cell if _WORDS.search(cell) else "" for cell in below]
+    joined, spanning = [], ""
+    for upper, lower in zip(row, below, strict=True):
+        spanning = upper or (spanning if lower else "")
+        joined.append(" ".join(dict.fromkeys(filter(None, (spanning, lower)))))
+    both = score(joined)
+    untouched = [cell * (not lower) for cell, lower in zip(joined, below, strict=True)]
+    if both >= single.score and both > score(untouched) and joined != row:
+        return Header(both, joined, number, number + 1)
+    return single

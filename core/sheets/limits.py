@@ -5,9 +5,12 @@ from core.errors import Refusal
 TEXT_BYTES = 2 << 30
 ROWS = 20_000_000
 COLUMNS = 2000
+LINE_BYTES = 1 << 20
 CELLS = 200_000_000  # rows times the widest row
 WORKBOOK_BYTES = 512 << 20  # expanded
 WORKBOOK_CELLS = 10_000_000  # over all sheets, each from A1 to its last value
+WORKBOOK_MEMORY = 2 << 30
+WORKBOOK_SECONDS = 300
 SHEETS = 200
 ARCHIVE_BYTES = 4 << 30  # expanded
 ARCHIVE_MEMBERS = 1000

@@ -26,7 +26,8 @@ parameters:
     title: Pulse pair spacing
     unit: us
     usual: [1, 200]
-    labels: [spacing, pair spacing, pulse code]
+    labels: [spacing, pair spacing, pulse code, pulse separation, pulse pair separation,
+      reply pulse spacing]
   partial_rise: {title: Partial rise time, unit: us, usual: [0.01, 10]}
   rise_slope_variation: {title: Slope variation in the partial rise time, unit: "%", signed: yes}
   pulse_top:
@@ -52,8 +53,8 @@ parameters:
   transmission_rate:
     title: Transmission rate
     unit: 1/s
-    labels: [prf, tx rate, pulse pair rate]
     help: Replies and random pairs together, outside the identification.
+    labels: [prf, tx rate, pulse pair rate, reply rate, pulse repetition frequency]
   idle_rate:
     title: Transmission rate with no interrogations
     unit: 1/s
@@ -86,13 +87,13 @@ parameters:
   sensitivity:
     title: Weakest power density that triggers replies
     unit: dBW/m2
-    labels: [receiver sensitivity]
+    labels: [receiver sensitivity, rx sensitivity]
   reply_efficiency:
     title: Reply efficiency
     unit: "%"
     usual: [1, 100]
     maximum: 100
-    labels: [efficiency]
+    labels: [efficiency, transponder efficiency, transponder reply efficiency]
   strongest_signal: {title: Strongest signal at which performance holds, unit: dBW/m2}
   bandwidth_12db: {title: Receiver bandwidth at 12 dB, unit: MHz, usual: [0.05, 100]}
   bandwidth_60db: {title: Receiver bandwidth at 60 dB, unit: MHz, usual: [0.05, 100]}
@@ -103,7 +104,11 @@ parameters:
   sensitivity_drift_loss: {title: Loss of sensitivity with frequency drift, unit: dB}
   sensitivity_recovery_loss: {title: Loss of sensitivity 8 µs after a strong signal, unit: dB}
   recovery_time: {title: Receiver recovery time, unit: us, usual: [0.05, 500]}
-  dead_time: {title: Dead time, unit: us, usual: [1, 1000]}
+  dead_time:
+    title: Dead time
+    unit: us
+    usual: [1, 1000]
+    labels: [receiver dead time]
   load_limit_onset:
     title: Share of the maximum rate at which load limiting starts
     unit: "%"
@@ -126,8 +131,9 @@ parameters:
     title: Reply delay
     unit: us
     usual: [5, 500]
-    labels: [time delay, transponder delay, system delay, delay]
     help: From the first pulse of the interrogation to the first pulse of the reply.
+    labels: [time delay, transponder delay, system delay, delay, system time delay,
+      reply time delay, transponder time delay, station delay]
   reply_delay_second: {title: Reply delay between the second pulses, unit: us, usual: [5, 500]}
   delay_adjustment: {title: Range of reply delay adjustment below nominal, unit: us, usual: [0, 100]}
   transponder_error: {title: Transponder's timing error, unit: us, signed: yes, labels: [delay error]}
@@ -148,12 +154,12 @@ parameters:
     title: Change of reply delay at which the monitor acts
     unit: us
     signed: yes
-    labels: [reply delay alarm]
+    labels: [reply delay alarm, time delay alarm]
   monitor_spacing_alarm:
     title: Spacing error at which the monitor acts
     unit: us
     signed: yes
-    labels: [spacing alarm]
+    labels: [spacing alarm, pulse spacing alarm]
   monitor_power_drop: {title: Fall in power at which the monitor acts, unit: dB, labels: [power alarm]}
   monitor_sensitivity_drop:
     title: Fall in sensitivity at which the monitor acts
@@ -165,7 +171,7 @@ parameters:
     title: Time a fault lasts before the monitor acts
     unit: s
     usual: [0, 120]
-    labels: [monitor time, shutdown time, shutdown delay, alarm delay]
+    labels: [monitor time, shutdown time, shutdown delay, alarm delay, monitor shutdown time]
   monitor_pfe_delay: {title: Time to shutdown on path following error, unit: s, usual: [0, 120]}
   monitor_power_delay: {title: Time to shutdown on low power, unit: s, usual: [0, 120]}
   monitor_sensitivity_delay: {title: Time to shutdown on low sensitivity, unit: s, usual: [0, 120]}

@@ -9,7 +9,7 @@ parameters:
     title: Glide path angle
     unit: deg
     usual: [0.5, 15]
-    labels: [glide angle, gp angle, glide slope angle]
+    labels: [glide angle, gp angle, glide slope angle, glidepath angle, glideslope angle]
   reference_datum_height:
     title: Reference datum height
     unit: m

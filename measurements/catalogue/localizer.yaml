@@ -27,7 +27,7 @@ parameters:
     title: Course sector angle
     unit: deg
     usual: [1, 30]
-    labels: [course width, sector width]
+    labels: [course width, sector width, course sector width, course width angle]
   coverage_floor:
     title: Lowest height above the threshold with a usable signal at full range
     unit: m
@@ -47,5 +47,5 @@ parameters:
     title: Course shift at which the monitor acts
     unit: m
     signed: yes
-    labels: [course alarm, alignment alarm]
+    labels: [course alarm, alignment alarm, course shift alarm, course line alarm]
   continuity_30s: {title: Probability of keeping the signal for 30 s, unit: 1, maximum: 1}

@@ -1,6 +1,9 @@
 include: [place, transmitter, morse]
 parameters:
   carrier_frequency: {usual: [0.05, 5]}
+  ident_tone:
+    labels: [ident frequency, ident tone frequency, tone frequency, modulation frequency, audio tone]
+  ident_depth: {labels: [ident modulation, ident modulation depth, modulation depth, modulation]}
   excess_power:
     title: Radiated power above that needed for the rated coverage
     unit: dB

@@ -17,17 +17,30 @@ parameters:
     usual: [-5, 5]
 
   # Pulses
-  p1_p2_spacing: {title: P1 to P2 spacing, unit: us, usual: [0.1, 100], labels: [p1 p2, p1 p2 interval]}
-  p1_p3_spacing: {title: P1 to P3 spacing, unit: us, usual: [0.1, 100], labels: [p1 p3, p1 p3 interval]}
+  p1_p2_spacing:
+    title: P1 to P2 spacing
+    unit: us
+    usual: [0.1, 100]
+    labels: [p1 p2, p1 p2 interval, p1 p2 pulse spacing]
+  p1_p3_spacing:
+    title: P1 to P3 spacing
+    unit: us
+    usual: [0.1, 100]
+    labels: [p1 p3, p1 p3 interval, p1 p3 pulse spacing, mode spacing]
   p3_p4_spacing: {title: P3 to P4 spacing, unit: us, usual: [0.1, 100], labels: [p3 p4, p3 p4 interval]}
   pulse_duration:
     title: Pulse duration
     unit: us
     usual: [0.01, 50]
     help: Of P1, P2 or P3, at half amplitude.
-    labels: [pulse width, p1 width, p2 width, p3 width]
+    labels: [pulse width, p1 width, p2 width, p3 width, p1 pulse width, p2 pulse width,
+      p3 pulse width]
   pulse_rise: {title: Pulse rise time, unit: us, usual: [0.001, 5], labels: [rise time]}
-  pulse_decay: {title: Pulse decay time, unit: us, usual: [0.001, 5], labels: [decay time, fall time]}
+  pulse_decay:
+    title: Pulse decay time
+    unit: us
+    usual: [0.001, 5]
+    labels: [decay time, fall time, pulse fall time]
   p2_level_main:
     title: P2 against P1 in the main beam
     unit: dB

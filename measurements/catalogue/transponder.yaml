@@ -29,10 +29,15 @@ parameters:
     title: Spacing of the framing pulses
     unit: us
     usual: [1, 200]
-    labels: [f1 f2 spacing, framing pulse spacing, f1 to f2]
+    labels: [f1 f2 spacing, framing pulse spacing, f1 to f2, f1 f2, f1 f2 pulse spacing,
+      bracket spacing]
   first_information_position: {title: Position of the first information pulse, unit: us, usual: [0.1, 50]}
   spi_spacing: {title: SPI pulse after the last framing pulse, unit: us, usual: [0.1, 50], labels: [f2 spi spacing]}
-  pulse_duration: {title: Reply pulse width, unit: us, usual: [0.01, 10], labels: [pulse width, f1 width, f2 width]}
+  pulse_duration:
+    title: Reply pulse width
+    unit: us
+    usual: [0.01, 10]
+    labels: [pulse width, f1 width, f2 width, f1 pulse width, f2 pulse width]
   pulse_rise: {title: Reply pulse rise time, unit: us, usual: [0.001, 5], labels: [rise time]}
   pulse_decay: {title: Reply pulse decay time, unit: us, usual: [0.001, 5], labels: [decay time, fall time]}
   amplitude_variation:
@@ -54,7 +59,11 @@ parameters:
 
   # Reply timing
   reply_delay: {title: Reply delay, unit: us, usual: [0.1, 1000], labels: [delay, transponder delay]}
-  reply_jitter: {title: Reply jitter, unit: us, usual: [0, 2], labels: [jitter]}
+  reply_jitter:
+    title: Reply jitter
+    unit: us
+    usual: [0, 2]
+    labels: [jitter, reply delay jitter]
   mode_delay_difference: {title: Reply delay difference between Modes A and C, unit: us, signed: yes, usual: [-5, 5]}
   dead_time: {title: Dead time after a reply, unit: us, usual: [1, 5000]}
   spi_time: {title: Time for which the SPI pulse is sent, unit: s, labels: [ident time, spi duration]}
@@ -72,7 +81,7 @@ parameters:
     title: Minimum triggering level
     unit: dBm
     usual: [-130, -10]
-    labels: [mtl, minimum trigger level, sensitivity, receiver sensitivity]
+    labels: [mtl, minimum trigger level, sensitivity, receiver sensitivity, rx sensitivity]
   trigger_level_difference: {title: Triggering level difference between modes, unit: dB, labels: [mtl difference]}
   dynamic_range: {title: Range above MTL with correct replies and suppression, unit: dB}
   out_of_band_rejection: {title: Rejection of signals outside the pass band, unit: dB, help: A positive figure.}
@@ -148,7 +157,11 @@ parameters:
   air_air_rate: {title: Continuous rate of long air-air exchanges, unit: 1/s}
 
   # Codes, altitude and status
-  address: {title: Aircraft address sent, type: code, labels: [icao, icao24, icao address, mode s address]}
+  address:
+    title: Aircraft address sent
+    type: code
+    labels: [icao, icao24, icao address, mode s address, aircraft address, icao 24-bit address,
+      24-bit address]
   # Text and not a code, because a space inside it is a fault.
   flight_id: {title: Flight identification sent, type: text, labels: [callsign, aircraft identification]}
   mode_a_code: {title: Mode A code sent, type: code, labels: [squawk]}

@@ -13,32 +13,36 @@ parameters:
     title: Bearing error
     unit: deg
     wraps: yes
-    labels: [radial error, azimuth error, station error]
+    labels: [radial error, azimuth error, station error, bearing deviation, azimuth deviation]
   depth_30:
     title: 30 Hz modulation depth
     unit: "%"
     usual: [1, 100]
-    labels: [mod depth 30 Hz, modulation depth 30 Hz, 30 Hz depth, 30 Hz am depth, depth 30 Hz]
+    labels: [mod depth 30 Hz, modulation depth 30 Hz, 30 Hz depth, 30 Hz am depth, depth 30 Hz,
+      30 Hz am, 30 Hz modulation, 30 Hz am modulation depth]
   depth_9960:
     title: 9960 Hz modulation depth
     unit: "%"
     usual: [1, 100]
-    labels: [mod depth 9960 Hz, modulation depth 9960 Hz, 9960 Hz depth, subcarrier depth, depth 9960 Hz]
+    labels: [mod depth 9960 Hz, modulation depth 9960 Hz, 9960 Hz depth, subcarrier depth,
+      depth 9960 Hz, 9960 Hz modulation, subcarrier modulation depth, 9960 Hz subcarrier depth,
+      9960 Hz subcarrier modulation depth]
   tone_30:
     title: 30 Hz signal frequency
     unit: Hz
     usual: [3, 300]
-    labels: [30 Hz frequency, frequency 30 Hz, 30 Hz tone]
+    labels: [30 Hz frequency, frequency 30 Hz, 30 Hz tone, 30 Hz am frequency, 30 Hz fm frequency,
+      30 Hz modulation frequency, 30 Hz reference frequency, 30 Hz variable frequency]
   subcarrier_frequency:
     title: Subcarrier centre frequency
     unit: Hz
     usual: [1000, 50000]
-    labels: [9960 Hz frequency, frequency 9960 Hz]
+    labels: [9960 Hz frequency, frequency 9960 Hz, 9960 Hz subcarrier frequency]
   deviation_ratio:
     title: Subcarrier deviation ratio
     unit: 1
     usual: [1, 100]
-    labels: [fm index, modulation index]
+    labels: [fm index, modulation index, fm deviation ratio, fm modulation index, 30 Hz fm index]
   subcarrier_am: {title: Amplitude modulation of the subcarrier, unit: "%"}
   subcarrier_harmonic_2: {title: Second harmonic against the subcarrier, unit: dB}
   subcarrier_harmonic_3: {title: Third harmonic against the subcarrier, unit: dB}
@@ -48,7 +52,7 @@ parameters:
     title: Bearing change at which the monitor acts
     unit: deg
     wraps: yes
-    labels: [bearing alarm]
+    labels: [bearing alarm, azimuth alarm, bearing shift alarm]
   monitor_modulation_alarm:
     title: Fall in modulation at which the monitor acts
     unit: "%"

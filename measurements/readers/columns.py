@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, field
 
-from core.errors import Refusal, quoted
 from measurements.mappings import Meaning
-from measurements.readers.labels import Labels
+from measurements.readers.labels import Labels, rank_of
 
+LONG = 1000  # the least score of a header with columns of parameters' names and of values
 _VALUE = re.compile(r"[-+]?\d[\d.,]*( ?[^\s\d]{1,4})?")
 
 
@@ -19,25 +19,30 @@ class Columns:
     contexts: list[int] = field(default_factory=list)
     uncertainties: dict[tuple[str, str], int] = field(default_factory=dict)  # by parameter and TX
     unknown: list[int] = field(default_factory=list)
-    repeated: list[str] = field(default_factory=list)
+    repeated: list[tuple[int, int]] = field(default_factory=list)
+    results: list[int] = field(default_factory=list)  # taken for verdicts, beside the values
+    names_are_guessed: bool = False
 
     @property
     def is_long(self) -> bool:
         return "parameter" in self.roles and bool(self.values)
 
-    def require_no_repeats(self) -> None:
-        if self.repeated:
-            raise Refusal(f"the header has the column {quoted(self.repeated[0])} twice")
-
 
 def read_header(cells: list[str], labels: Labels) -> Columns:
-    columns, seen = Columns(), set()
-    for index, cell in enumerate(cells):
-        if not cell:
-            continue
-        if not (meaning := labels.column(cell)):
-            columns.unknown.append(index)
-            continue
+    columns = Columns()
+    known = {
+        i: meaning for i, cell in enumerate(cells) if cell and (meaning := labels.column(cell))
+    }
+    columns.unknown = [i for i, cell in enumerate(cells) if cell and i not in known]
+    ranks = {i: -1 if labels.mapping.column(cells[i]) else rank_of(cells[i]) for i in known}
+    best: dict[str | None, int] = {}
+    for index, meaning in known.items():
+        best[meaning.role] = min(ranks[index], best.get(meaning.role, 9))
+    seen: dict[tuple[str, str, str], int] = {}
+    for index, meaning in known.items():
+        if ranks[index] > max(best[meaning.role], 0) and meaning.role:
+            columns.results += [index] * (meaning.role == "value")
+            meaning = Meaning(role="ignore")
         columns.meanings[index] = meaning
         if meaning.role == "value":
             columns.values.append(index)
@@ -47,19 +52,31 @@ def read_header(cells: list[str], labels: Labels) -> Columns:
             columns.roles[meaning.role] = index
         elif not meaning.role:
             (columns.contexts if meaning.context else columns.parameters).append(index)
-        if meaning.context or meaning.role not in (None, "ignore"):
-            identity = meaning.key, meaning.parameter, meaning.transmitter
-            columns.repeated += [cell] * (identity in seen)
-            seen.add(identity)
+        may_repeat = meaning.role == "value" and ranks[index] < 0  # as found and as left, say
+        if (meaning.context or meaning.role not in (None, "ignore")) and not may_repeat:
+            first = seen.setdefault((meaning.key, meaning.parameter, meaning.transmitter), index)
+            columns.repeated += [(first, index)] * (first != index)
+    if columns.values and not ("parameter" in columns.roles or columns.parameters):
+        _guess_names(columns, cells)
     return columns
+
+
+def _guess_names(columns: Columns, cells: list[str]) -> None:
+    """The names' column is often headed by nothing, or by the title of a section."""
+    before = range(columns.values[0])
+    free = [i for i in before if i in columns.unknown] or [i for i in before if not cells[i]][-1:]
+    if free:
+        columns.roles["parameter"], columns.names_are_guessed = free[0], True
+        columns.meanings[free[0]] = Meaning(role="parameter")
+        columns.unknown = [index for index in columns.unknown if index != free[0]]
 
 
 def header_score(cells: list[str], labels: Labels) -> int:
     """How many cells name something known; 0 for a row that cannot be a table's header."""
     columns = read_header(cells, labels)
-    known = sum(meaning.role != "ignore" for meaning in columns.meanings.values())
-    if columns.is_long:
-        return 1000 + known
+    known = len(columns.meanings) - columns.names_are_guessed
+    if columns.is_long and not columns.names_are_guessed:
+        return LONG + known
     # A row such as "Frequency, 110.7 MHz" above the table holds a value, as no header does.
     has_values = any(_VALUE.fullmatch(cells[index]) for index in columns.unknown)
-    return known if columns.parameters and not has_values else 0
+    return known if (columns.parameters or columns.is_long) and not has_values else 0

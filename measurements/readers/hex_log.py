@@ -9,6 +9,7 @@ import numpy as np
 import polars as pl
 
 from core.quantities import Floats
+from core.sheets.times import read_times
 from measurements.readers.frame_logs import (
     MESSAGE,
     all_lines,
@@ -16,7 +17,6 @@ from measurements.readers.frame_logs import (
     from_hexadecimal,
     stated_rate,
 )
-from measurements.readers.times import read_times
 from measurements.signals.mode_s_frames import (
     ALL_CALL,
     EXTENDED,
@@ -143,7 +143,7 @@ def _times(
         # The day is not needed: midnight counts as a restart of the clock.
         parts = column.str.extract_groups(_TIME_OF_DAY).struct.unnest()
         seconds = parts.cast(pl.Float64, strict=False).to_numpy() @ np.array([3600.0, 60.0, 1.0])
-        time = read_times(column.drop_nulls()[-1:])[0].item()
+        time = read_times(column.drop_nulls()[-1:]).local.item()
     else:
         numbers = column.cast(pl.Float64, strict=False).to_numpy()
         numbers = np.where(np.abs(numbers) < 1e20, numbers, np.nan)

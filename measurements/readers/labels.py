@@ -3,30 +3,55 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
-from core.errors import Refusal
+from core.errors import Refusal, quoted
 from core.variables import Variable, label_key
 from measurements.mappings import Meaning, Role, SheetMapping
 from measurements.parameters import get_catalogue
 
+# Words after a bar have the role only where no column with an earlier word has it.
 _ROLES: dict[Role, str] = {
-    "parameter": "parameter parameters param quantity item test",
-    "value": "value values reading readings measured measuredvalue",
-    "unit": "unit units uom",
-    "uncertainty": "uncertainty expandeduncertainty",
-    "time": "time timestamp datetime measuredat",
-    "date": "date day measuredon",
-    "facility": "facility station",
-    "transmitter": "transmitter tx",
-    # A sheet's own limits, verdicts and remarks are not readings.
-    "ignore": "limit limits tolerance min max lower upper nominal passfail status verdict result "
-    "remark remarks comment comments note notes no index clause",
+    "parameter": "parameter parameters param parametername testparameter quantity characteristic "
+    "| description testdescription | test testitem check | name | item",
+    "value": "value values reading readings measured measuredvalue measuredvalues measurement "
+    "meas actual actualvalue observed observedvalue recorded recordedvalue | result results "
+    "testresult",
+    "unit": "unit units uom unitofmeasure unitofmeasurement",
+    "uncertainty": "uncertainty expandeduncertainty measurementuncertainty",
+    "time": "time timestamp datetime dateandtime measuredat | utc timeutc utctime",
+    "date": "date measuredon checkdate testdate dateofcheck dateofmeasurement | day",
+    "facility": "facility facilityname | station",
+    "transmitter": "transmitter tx txno transmitterno",
+    "ignore": "no nr sn sno slno srno itemno index clause ref reference remark remarks comment "
+    "comments note notes initials signature technician engineer",
 }
-_ROLE_BY_KEY = {key: role for role, keys in _ROLES.items() for key in keys.split()}
-_BRACKETED = re.compile(r"(.+?)\s*[\[(]([^\[\]()]*)[\])]")
+_RANKED_ROLES = {
+    key: (role, rank)
+    for role, ranks in _ROLES.items()
+    for rank, keys in enumerate(ranks.split("|"))
+    for key in keys.split()
+}
+# A sheet's own limits and verdicts are not readings, whatever they are the limits of.
+_LIMIT = (
+    r"limits?|tolerances?|tol|nominal|spec|specification|standard|required|requirement|expected|"
+    r"target|pass|fail|verdict|status|ok|compliant|compliance|satisfactory"
+)
+_IS_LIMIT = re.compile(
+    rf"(?<![a-z])({_LIMIT}|passfail)(?![a-z])|^(min|max|minimum|maximum|lower|upper|low|high|p/f)"
+    r"\.?( value)?( ?[\[(].*)?$",
+    re.I,
+)
+_TRANSMITTER = r"(?:tx|transmitter|xmtr)[\s_.#-]*(?:no\.? ?)?([1-4ab])"
+_OF_TRANSMITTER = re.compile(
+    rf"{_TRANSMITTER}(?![a-z0-9])[\s_:,/-]*(.*)|(.+?)[\s_:,/(-]+{_TRANSMITTER}\)?(\s*[\[(].*)?",
+    re.I,
+)
+_BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
 _UNCERTAINTY_OF = re.compile(
     r"uncertainty[\W_]+(?:of )?(.+)|(.+?)[\W_]+uncertainty(\s*[\[(].*)?", re.I
 )
+_NUMBERING = re.compile(r"^(?:\d{1,2}(?:\.\d{1,2})*[.)]|\d{1,2}(?:\.\d{1,2})+|\(?[a-z]\))\s+", re.I)
 _LONGEST = 200
 
 
@@ -40,18 +65,47 @@ class Label:
 
 def read_label(text: str, find: Callable[[str], Variable | None]) -> Label | None:
     """Takes `depth_90 [%]`, `Tone 90 (Hz)`, `tone_90/Hz`, `distance_km` and `Depth (90 Hz)`."""
+    whole = find(text)
+    if whole and text.casefold() in map(str.casefold, (whole.name, whole.title, *whole.labels)):
+        return Label(whole)  # the last word of reply_delay_second is no unit
     bracketed = _BRACKETED.fullmatch(text)
-    splits = [bracketed.groups()] if bracketed else []
+    splits = [(bracketed[1], bracketed[2])] if bracketed else []
     splits += [
         (text[: m.start()], text[m.end() :]) for m in re.finditer(r" in |[\s_/,]+|(?=[%°])", text)
     ]
     for name, unit in splits:
-        if unit.strip() and (variable := find(name)) and variable.unit and variable.find_unit(unit):
+        if label_key(unit) == "ddm" and "%" not in unit and whole and not bracketed:
+            continue  # "Clearance DDM" names the quantity, and is often given in µA
+        if not (unit.strip(" -") and (variable := find(name)) and variable.unit):
+            continue
+        if variable.find_unit(unit) and (unit.strip() != "1" or bracketed):
             return Label(variable, unit)
     variable = find(bracketed[1]) if bracketed else None
-    if bracketed and variable and not (label_key(bracketed[2]) and find(text)):
+    if bracketed and variable and not (label_key(bracketed[2]) and whole):
         return Label(variable, bracketed[2].strip() or None)  # a wrong unit, to be reported
-    return Label(variable) if (variable := find(text)) else None
+    return Label(whole) if whole else None
+
+
+def transmitter_named(text: str) -> str | None:
+    """TX1 for `Tx 1` or `Transmitter No. 1`."""
+    match = re.fullmatch(rf"{_TRANSMITTER}:?", text, re.I)
+    return f"TX{match[1].upper()}" if match else None
+
+
+def rank_of(header: str) -> int:
+    """The lowest has its role: `Item` yields to `Parameter`, and `Result` to `Value`."""
+    of = _OF_TRANSMITTER.fullmatch(header)
+    return _role(of[2] or of[3] or "" if of else header)[1]
+
+
+def _role(text: str) -> tuple[Meaning | None, int]:
+    bracketed = _BRACKETED.fullmatch(text)
+    name, unit = bracketed.groups() if bracketed else (text, "")
+    role, rank = _RANKED_ROLES.get(label_key(name), ("ignore" if name == "#" else None, 0))
+    if role == "value" and _IS_LIMIT.search(unit):
+        role = "ignore"  # Result (pass/fail)
+    unit = unit or "%" * ("%" in name) or "°" * ("°" in name)
+    return Meaning(role=role, unit=unit.strip()[:40]) if role else None, rank
 
 
 class Labels:
@@ -60,33 +114,56 @@ class Labels:
             raise Refusal(f"the mapping is for kind {mapping.kind}, not {kind}")
         self.kind, self.catalogue = kind, get_catalogue(kind)
         self.mapping = mapping or SheetMapping(kind=kind)
+        self.row, self.column = cache(self._row), cache(self._column)
 
     def label(self, meaning: Meaning) -> Label:
-        catalogue = self.catalogue
-        variable = (
-            catalogue.contexts.get(meaning.context) or catalogue.parameters[meaning.parameter]
+        known = self.catalogue.contexts if meaning.context else self.catalogue.parameters
+        return Label(known[meaning.context or meaning.parameter], meaning.unit or None)
+
+    def unknown(self, what: str, name: str) -> str:
+        match = self.catalogue.nearest_name(name, with_contexts=what == "column")
+        return f"unknown {what} {quoted(name)}" + (
+            f" (nearest known name: {match})" if match else ""
         )
-        return Label(variable, meaning.unit or None)
 
-    def row(self, text: str) -> Meaning | None:
-        return self.mapping.row(text) or self._parameter(text)
+    def _row(self, text: str) -> Meaning | None:
+        if (mapped := self.mapping.row(text)) or len(text) > _LONGEST:
+            return mapped
+        text = " ".join(text.split()).removesuffix(":")
+        return self._of_transmitter(_NUMBERING.sub("", text), self._parameter)
 
-    def column(self, text: str) -> Meaning | None:
+    def _column(self, text: str) -> Meaning | None:
         if (mapped := self.mapping.column(text)) or len(text) > _LONGEST:
             return mapped
-        bracketed = _BRACKETED.fullmatch(text)
-        if role := _ROLE_BY_KEY.get(label_key(bracketed[1] if bracketed else text)):
-            return Meaning(role=role, unit=bracketed[2].strip()[:40] if bracketed else "")
-        if re.fullmatch(r"(tx|transmitter)[12ab]", label_key(text)):
-            return Meaning(role="value", transmitter=text[:60])
+        text = " ".join(text.split()).removesuffix(":")
+        if not re.search(r"[^\W\d]|#", text):
+            return None
+        if text.lower() in ("main", "standby"):
+            return Meaning(role="value", transmitter=text.title())
         if label := read_label(text, self.catalogue.find_context):
             return Meaning(context=label.variable.name, unit=(label.unit or "")[:40])
-        if meaning := self._parameter(text):
+        meaning = self._of_transmitter(text, self._plain_column)
+        return meaning or (Meaning(role="ignore") if _IS_LIMIT.search(text) else None)
+
+    def _of_transmitter(self, text: str, read: Callable[[str], Meaning | None]) -> Meaning | None:
+        """As `read` takes it, with or without a transmitter's name before or after."""
+        if not (of := _OF_TRANSMITTER.fullmatch(text)):
+            return read(text)
+        rest = of[2] if of[1] else of[3] + (of[5] or "")
+        is_bare = re.fullmatch(r"|[\[(][^\[(]*[\])]|[%°]", rest)  # TX1, or TX1 [%]
+        meaning = read(f"value {rest}".strip() if is_bare else rest)
+        if not meaning or meaning.role not in (None, "value", "uncertainty", "ignore"):
+            return None
+        return meaning.model_copy(update={"transmitter": f"TX{(of[1] or of[4]).upper()}"})
+
+    def _plain_column(self, text: str) -> Meaning | None:
+        if meaning := _role(text)[0] or self._parameter(text):
             return meaning
-        of = _UNCERTAINTY_OF.fullmatch(text)
-        meaning = self._parameter(of[1] or of[2] + (of[3] or "")) if of else None
-        return meaning and meaning.model_copy(update={"role": "uncertainty"})
+        if of := _UNCERTAINTY_OF.fullmatch(text):
+            meaning = self._parameter(of[1] or of[2] + (of[3] or ""))
+            return meaning and meaning.model_copy(update={"role": "uncertainty"})
+        return None
 
     def _parameter(self, text: str) -> Meaning | None:
-        label = read_label(text, self.catalogue.find_parameter) if len(text) <= _LONGEST else None
+        label = read_label(text, self.catalogue.find_parameter)
         return label and Meaning(parameter=label.variable.name, unit=(label.unit or "")[:40])

@@ -10,11 +10,11 @@ import polars as pl
 from core.errors import Refusal
 from core.quantities import Floats, Quantity, format_number
 from core.sheets import Sheet
+from core.sheets.numbers import decimal_mark, read_numbers
+from core.sheets.times import read_times
 from core.units import UNITS
 from measurements.parameters import get_catalogue
-from measurements.readers.numbers import decimal_mark, read_numbers
 from measurements.readers.samples import FEWEST, median_of
-from measurements.readers.times import read_times
 from measurements.readings import Readings
 from measurements.sources import Source
 
@@ -128,7 +128,7 @@ class _Log:
     def times(self) -> pl.Series:
         if "DATE" not in self.rows.columns:
             return pl.Series([None], dtype=pl.Datetime("us"))
-        return read_times(self.rows["DATE"])[0]
+        return read_times(self.rows["DATE"]).local
 
     def require_kind(self) -> None:
         if _VOR["depth_30"] in self.rows.columns:

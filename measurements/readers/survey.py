@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from itertools import islice
 
 import polars as pl
 
@@ -15,12 +16,14 @@ from facilities.kinds import kind_keys
 from measurements.mappings import ROLES, Meaning, folded
 from measurements.readers import reader_of, tabular
 from measurements.readers.columns import header_score, read_header
+from measurements.readers.furniture import facility_names
 from measurements.readers.labels import Labels
+from measurements.readers.sections import sections_of
 from measurements.sources import Source
 
 _SHOWN_ROWS = 60
 _MOST_LABELS = 300
-_NUMBER = r"^[-+−±<>]? ?[.,]?\d[\d.,: ]*\S{0,6}$"
+_NUMBER = r"^[-+−±<>]? ?[.,]?\d[\d.,: ]*[^\d\s]{0,6}$"
 
 
 @dataclass(frozen=True)
@@ -90,12 +93,13 @@ def facilities_named(source: Source) -> list[str]:
 
     names: dict[str, str] = {}
     try:
-        for sheet in load_sheets(source.path, score) if reader_of(source) is tabular else []:
-            index = read_header(sheet.header, labels).roles.get("facility")
-            if sheet.header_row and index is not None:
-                for name in sheet.column(index).drop_nulls().unique(maintain_order=True):
-                    if name != sheet.header[index]:
-                        names.setdefault(folded(name), name)
+        sheets = load_sheets(source.path, score) if reader_of(source) is tabular else []
+        tables = [sheet for sheet in sheets if sheet.header_row and not sheet.is_hidden]
+        for section in (each for sheet in tables for each in sections_of(sheet, labels)):
+            roles = read_header(section.header.cells if section.header else [], labels).roles
+            if "facility" in roles:
+                for name in facility_names(section.rows, roles["facility"]):
+                    names.setdefault(folded(name), name)
     except Refusal:
         return []
     return list(names.values())
@@ -117,7 +121,8 @@ def _choice(group: str, variable: Variable) -> Choice:
 def _survey_sheet(sheet: Sheet, labels: Labels) -> SheetSurvey:
     header_row = sheet.header_row or _guess_header(sheet.top)
     header = sheet.header if sheet.header_row else sheet.top[header_row - 1] if header_row else []
-    columns, body = read_header(header, labels), sheet.body.filter(pl.col("row") > header_row)
+    start = pl.concat(islice(sheet.parts(), 2), how="diagonal")  # a long log has no new labels
+    columns, body = read_header(header, labels), start[header_row:]
     names = columns.roles.get("parameter")
     if names is None and not columns.parameters:
         names = _guess_names(body, [index for index in columns.unknown if header[index]])
@@ -127,7 +132,8 @@ def _survey_sheet(sheet: Sheet, labels: Labels) -> SheetSurvey:
             meaning = columns.meanings.get(index)
             suggested = [] if meaning else suggest(text, labels, with_contexts=True)
             if not meaning and names is not None:
-                is_values = body[str(index)].head(1000).str.contains(_NUMBER).any()
+                cells = body[str(index)].head(1000)
+                is_values = 2 * cells.str.contains(_NUMBER).sum() > cells.count()
                 role = "parameter" if index == names else "value" if is_values else "ignore"
                 suggested = [Meaning.from_key(f"role:{role}"), *suggested[:2]]
             found.append(Found(text, cell_name(index, header_row), meaning, suggested))

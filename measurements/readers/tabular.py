@@ -23,5 +23,5 @@ def read(source: Source) -> Readings:
     sheets = load_sheets(source.path, score)
     if rohde_schwarz.is_header(sheets[0].header):
         return rohde_schwarz.read_log(sheets[0], source)
-    readings = table.read_tables(sheets, source)
+    readings = table.read_tables(sheets, source, labels)
     return readings if source.form == "readings" else analyse_traces(readings, source)

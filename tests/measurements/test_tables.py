@@ -11,24 +11,9 @@ from openpyxl import Workbook
 from compliance.engine.check import check
 from compliance.engine.rulebooks import built_in
 from core.errors import Refusal
-from measurements.readers import read
-from measurements.sources import Source
 
 LONG = "parameter,value,unit\ndepth_90,20.5,%\nmonitor_delay,1500.5,µs\nphase_lock,-3,°\n"
 EXPECTED = [("depth_90", 20.5, "%"), ("monitor_delay", 1500.5, "us"), ("phase_lock", -3, "deg")]
-
-
-@pytest.fixture
-def load(tmp_path):
-    def read_content(content, kind="localizer"):
-        path = tmp_path / "evidence"
-        if isinstance(content, Workbook):
-            content.save(path)
-        else:
-            path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read(Source(path, "file", kind))
-
-    return read_content
 
 
 def values(readings):

@@ -5,7 +5,8 @@ parameters:
     title: Modulating tone frequency
     unit: Hz
     usual: [50, 20000]
-    labels: [tone frequency, modulation frequency, audio frequency]
+    labels: [tone frequency, modulation frequency, audio frequency, modulation tone,
+      modulation tone frequency, audio tone]
   depth:
     title: Modulation depth
     unit: "%"
@@ -14,7 +15,8 @@ parameters:
   harmonics:
     title: Total harmonic content of the tone
     unit: "%"
-    labels: [thd, distortion, harmonic content, harmonic distortion]
+    labels: [thd, distortion, harmonic content, harmonic distortion, total harmonic distortion,
+      audio distortion]
   monitor_power_alarm:
     title: Power at which the monitor warns, against normal
     unit: "%"

@@ -1,15 +1,22 @@
 parameters:
-  ident: {title: Identification, type: code, labels: [ident code, id code, identification code]}
+  ident:
+    title: Identification
+    type: code
+    labels: [ident code, id code, identification code, morse code, morse ident, station ident,
+      ident letters]
   ident_tone:
     title: Identification tone frequency
     unit: Hz
     usual: [100, 5000]
-    labels: [ident frequency, ident tone frequency, id frequency, identification tone]
+    labels: [ident frequency, ident tone frequency, id frequency, identification tone,
+      1020 Hz ident tone, 1020 Hz tone, 1020 Hz frequency, 1020 Hz tone frequency,
+      1020 Hz ident frequency, ident modulation frequency]
   ident_depth:
     title: Identification modulation depth
     unit: "%"
     usual: [1, 100]
-    labels: [ident modulation, ident modulation depth, ident mod depth, id mod]
+    labels: [ident modulation, ident modulation depth, ident mod depth, id mod, 1020 Hz depth,
+      1020 Hz modulation, 1020 Hz modulation depth, 1020 Hz ident modulation depth]
   ident_dot:
     title: Morse dot duration
     unit: s
@@ -18,7 +25,10 @@ parameters:
   ident_dash_ratio: {title: Morse dash length in dots, unit: 1}
   ident_gap_ratio: {title: Gap between Morse elements in dots, unit: 1}
   ident_letter_gap_ratio: {title: Gap between Morse letters in dots, unit: 1}
-  ident_speed: {title: Morse keying speed, unit: wpm, labels: [keying speed]}
+  ident_speed:
+    title: Morse keying speed
+    unit: wpm
+    labels: [keying speed, ident keying speed, morse speed]
   ident_interval:
     title: Time from one identification to the next
     unit: s

@@ -3,7 +3,7 @@ parameters:
     title: Peak voice modulation depth
     unit: "%"
     usual: [1, 100]
-    labels: [voice modulation, voice mod]
+    labels: [voice modulation, voice mod, voice modulation depth, speech modulation depth]
   voice_response:
     title: Voice channel response against its reference frequency
     unit: dB

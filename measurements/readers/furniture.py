@@ -1,0 +1,127 @@
+"""The rows of a form that hold no readings: units, headings, limits and signatures."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from measurements.readers.columns import Columns
+from measurements.readers.labels import Labels
+from measurements.readers.sections import FORM_ROWS
+
+_NUMBER = r"^[-+−<>≤≥]? ?[.,]?\d"
+_WHOLE_NUMBER = _NUMBER + r"[\d.,' ]*([eE][-+]?\d+)? ?\D{0,8}$"  # as a date is not
+_SIGNATURE = (
+    r"(?i)^(#|\*|signed|signature|(checked|approved|prepared|measured|tested|exported|generated)"
+    r" |technician|engineer|inspector|remarks?\b|notes?\b|comments?\b|end of|page \d|source:)"
+)
+_LIMIT = (
+    r"(?i)^((lower|upper|low|high|min|max)\.? )?(limits?|tolerances?|nominal|spec(ification)?|"
+    r"std\.? ?dev\w*|standard deviation|pass ?/ ?fail|verdict)( (min|max|low|high)\.?)?:?$"
+)
+
+
+def take_units(rows: pl.DataFrame, columns: Columns, labels: Labels) -> pl.DataFrame:
+    """A wide table may give its units in a row of their own. They go into `columns`."""
+    first = rows.row(0, named=True) if rows.height > 1 else {}
+    units = {
+        index: unit
+        for index in columns.parameters + columns.contexts
+        if (unit := (first.get(str(index)) or "").strip("[]()-"))
+    }
+    variables = {index: labels.label(columns.meanings[index]).variable for index in units}
+    fitting = [u for i, u in units.items() if variables[i].unit and variables[i].find_unit(u)]
+    if not set(fitting) - {"1"} or any(u[-1].isdigit() for u in units.values() if u not in fitting):
+        return rows
+    for index, unit in units.items():
+        own, variable = columns.meanings[index].unit, variables[index]
+        if own and variable.unit and variable.find_unit(own) != variable.find_unit(unit):
+            unit = f"{own} or {unit}"  # which is no unit, so every reading says so
+        columns.meanings[index] = columns.meanings[index].model_copy(update={"unit": unit})
+    return rows[1:]
+
+
+def fill_names(rows: pl.DataFrame, columns: Columns) -> pl.DataFrame:
+    """A parameter read at several places is often named once, and its unit too."""
+    places = [*columns.contexts, *(i for role, i in columns.roles.items() if role == "transmitter")]
+    if not places:
+        return rows
+    name = pl.col(str(columns.roles["parameter"]))
+    is_placed = pl.any_horizontal(pl.col(map(str, places)).is_not_null())
+    goes_on = (name.is_null() & is_placed & (pl.col("row").diff() == 1)).fill_null(False)
+    filled = [str(columns.roles[role]) for role in ("parameter", "unit") if role in columns.roles]
+    return rows.with_columns(pl.col(filled).forward_fill().over((~goes_on).cum_sum()))
+
+
+def find(rows: pl.DataFrame, columns: Columns, labels: Labels) -> Iterator[tuple[str, pl.Expr]]:
+    """Reasons, each with its rows."""
+    if columns.is_long:
+        found = _in_long(rows, columns, labels) if rows.height <= FORM_ROWS else {}
+    else:
+        found = _in_wide(rows, columns)
+    for reason, numbers in found.items():
+        if len(numbers):
+            yield reason, pl.col("row").is_in(numbers.implode())
+
+
+def facility_names(rows: pl.DataFrame, column: int) -> pl.Series:
+    """Each once. A heading or a signature that stands in their column is not one."""
+    name = pl.col(str(column))
+    has_more = pl.any_horizontal(False, pl.exclude("row", str(column)).is_not_null())
+    names = rows.select(name.filter(has_more).drop_nulls().unique(maintain_order=True)).to_series()
+    return names.filter(~names.str.contains(_SIGNATURE) | names.str.contains(r"^#\d"))
+
+
+def _in_long(rows: pl.DataFrame, columns: Columns, labels: Labels) -> dict[str, pl.Series]:
+    position = columns.roles["parameter"]
+    name, values = pl.col(str(position)), pl.col(map(str, columns.values))
+    known = [text for text in rows[str(position)].unique() if text and labels.row(text)]
+    numbering = [str(i) for i in range(position) if i not in columns.values]
+    beside = pl.exclude("row", str(position), *numbering, *map(str, columns.values))
+    marks = rows.select(
+        "row",
+        name=name,
+        is_known=name.is_in(pl.Series(known, dtype=pl.String).implode()),
+        has_value=pl.any_horizontal(values.is_not_null()),
+        has_number=pl.any_horizontal(values.str.contains(_WHOLE_NUMBER)),
+        has_more=pl.any_horizontal(False, beside.is_not_null()),
+        is_apart=name.str.contains(_SIGNATURE) | (pl.col("row").diff() > 1),
+    ).with_columns(pl.col(pl.Boolean).fill_null(False))
+    is_known, has_more = pl.col("is_known"), pl.col("has_more")
+    is_below = _from_first(_trailing(~is_known & ~pl.col("has_number")) & pl.col("is_apart"))
+    is_below &= is_known.any()
+    is_alone = ~pl.col("has_value") & ~has_more
+    # One word, such as "Identification", heads a section if the readings have limits or units.
+    in_full = has_more.filter(is_known & ~is_alone)
+    topics = [
+        text for text in known if text.isalpha() and text.lower() not in labels.catalogue.parameters
+    ]
+    is_topic = pl.col("name").is_in(pl.Series(topics, dtype=pl.String).implode()).fill_null(False)
+    is_heading = is_alone & (~is_known | (is_topic & in_full.all() & (in_full.len() > 2)))
+    return {
+        "it stands below the table": marks.filter(is_below)["row"],
+        "it is a heading or a note": marks.filter(is_heading & ~is_below)["row"],
+    }
+
+
+def _trailing(flags: pl.Expr) -> pl.Expr:
+    return flags.cast(pl.Int8).cum_min(reverse=True) == 1
+
+
+def _from_first(flags: pl.Expr) -> pl.Expr:
+    return flags.fill_null(False).cast(pl.Int8).cum_max() == 1
+
+
+def _in_wide(rows: pl.DataFrame, columns: Columns) -> dict[str, pl.Series]:
+    cells, first = pl.col(map(str, columns.parameters)), pl.coalesce(pl.exclude("row"))
+    has_number = pl.any_horizontal(cells.str.contains(_WHOLE_NUMBER)).fill_null(False)
+    # Text after a last blank row, or a signature, is not a row of empty readings.
+    is_apart = (pl.col("row").diff() > 1) & ~first.str.contains(_NUMBER) & has_number.any()
+    is_signature = first.str.contains(_SIGNATURE) & ~first.str.contains(r"^#[A-Z/0]+[!?]?$")
+    below = rows.tail(200).filter(_from_first(_trailing(~has_number) & (is_apart | is_signature)))[
+        "row"
+    ]
+    ends = pl.concat([rows.head(10), rows[10:].tail(30)])
+    is_label = pl.col("0").str.contains(_LIMIT) & pl.col("0").is_unique()
+    is_state = 0 in columns.meanings and columns.meanings[0].role == "ignore"
+    limits = ends.filter(is_label & ~(is_state & (pl.col("0").str.to_lowercase() == "nominal")))
+    return {"it stands below the table": below, "it holds the sheet's own limits": limits["row"]}

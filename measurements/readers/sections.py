@@ -1,0 +1,96 @@
+"""A sheet may hold several tables, one under another. Each is read by its own header."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import polars as pl
+
+from core.sheets import Header, Sheet, header_at
+from measurements.readers.columns import LONG, header_score, read_header
+from measurements.readers.labels import Labels, transmitter_named
+
+FORM_ROWS = 5000  # a longer table is a machine's log, without a form's headings and signatures
+_NUMBER = r"^[-+−]?[.,]?[0-9][0-9.,]*$"
+
+
+@dataclass(frozen=True)
+class Section:
+    header: Header | None  # none for the title rows
+    rows: pl.DataFrame  # without blank ones; a long table comes in several sections
+    transmitter: str | None = None  # as the sheet's name or a heading gives it
+
+
+def sections_of(sheet: Sheet, labels: Labels) -> Iterator[Section]:
+    first_row = sheet.header_row - sheet.header_height + 1
+    main = Header(LONG, sheet.header, first_row, sheet.header_row)
+    header, transmitter = None, transmitter_named(sheet.name)
+    for part in sheet.parts():
+        if all(column.has_nulls() for column in part.get_columns()[1:]):
+            part = part.filter(pl.any_horizontal(pl.exclude("row").is_not_null()))
+        done = 0
+        for position, number, cells, below in _rows_of_words(part, header or main, labels, main):
+            if position < done:
+                continue
+            filled = [cell for cell in cells if cell]
+            heading = transmitter_named(" ".join(filled).replace(":", "")) if filled else None
+            found = main if number == first_row else None
+            if not (found or heading):
+                found = _header(number, cells, below, header, labels)
+                if found and number < first_row <= found.last_row:
+                    continue
+            if found or heading:
+                end = position - (header is not None and _has_title(part, done, position))
+                yield Section(header, part[done:end], transmitter)
+                yield Section(None, part[end:position])
+                done = position + 1 + (found.last_row - number if found else 0)
+                header, transmitter = found or header, heading or transmitter
+        yield Section(header, part[done:], transmitter)
+
+
+def _has_title(part: pl.DataFrame, start: int, position: int) -> bool:
+    """Whether a blank row and then words alone in their row stand before this one."""
+    if position < start + 2 or part["row"][position - 1] == part["row"][position - 2] + 1:
+        return False
+    cells = [cell for cell in part.row(position - 1)[1:] if cell]
+    return len(cells) == 1 and cells[0][0].isalpha()
+
+
+def _rows_of_words(
+    part: pl.DataFrame, header: Header, labels: Labels, main: Header
+) -> Iterator[tuple[int, int, list[str], list[str]]]:
+    """Rows that may be headers: position, number, cells, and the cells of the row below."""
+    rows, is_main = part.with_row_index("position"), pl.col("row") == main.first_row
+    if part.height > FORM_ROWS:  # a quick first sieve, on one column of values
+        columns = read_header(header.cells, labels)
+        index = [*columns.values, *columns.parameters, 0][0]
+        cell = pl.col(str(index))
+        is_word = (cell >= "A") | (cell == header.cells[index]) | cell.is_null()
+        rows = rows.filter(is_word | (pl.col("row") <= main.last_row))
+    has_number = pl.any_horizontal(pl.exclude("position", "row").str.contains(_NUMBER))
+    rows = rows.filter(~has_number.fill_null(False) | is_main)
+    for position, number, *cells in rows.head(FORM_ROWS).iter_rows():
+        after = part.row(position + 1) if position + 1 < part.height else (0,)
+        below = [cell or "" for cell in after[1:]] if after[0] == number + 1 else []
+        yield position, number, [cell or "" for cell in cells], below
+
+
+def _header(
+    number: int, cells: list[str], below: list[str], current: Header | None, labels: Labels
+) -> Header | None:
+    """A header other than the sheet's best one must be beyond doubt."""
+    now = read_header(current.cells, labels) if current else None
+    if now and now.is_long and labels.row(cells[now.roles["parameter"]]):
+        return None
+    found = header_at(number, cells, below, partial(header_score, labels=labels))
+    columns = read_header(found.cells, labels)
+    if found.score >= LONG or (current and found.cells[: len(current.cells)] == current.cells):
+        return found
+    if found.score and columns.parameters and columns.contexts:
+        return found
+    if not (now and found.score >= 2):
+        return None
+    if columns.is_long:
+        return found
+    distinct = {columns.meanings[index].parameter for index in columns.parameters}
+    return found if len(distinct) > max(1, len(columns.unknown)) else None
