@@ -23,5 +23,9 @@ urlpatterns = [
     path("", include(exemptions.urls)),
     path("api/v1/", include((api.urls, "api"))),
     path("api/schema/", SpectacularAPIView.as_view(), name="schema"),
-    path("api/docs/", SpectacularSwaggerSplitView.as_view(), name="api-docs"),
+    path(
+        "api/docs/",
+        SpectacularSwaggerSplitView.as_view(template_name="core/api_docs.html"),
+        name="api-docs",
+    ),
 ]

@@ -12,7 +12,9 @@ class TokenAuthentication(authentication.TokenAuthentication):
     def authenticate_credentials(self, key: str) -> tuple[User, Token]:
         if token := Token.find(key):
             return token.user, token
-        raise exceptions.AuthenticationFailed("The token is unknown or has expired.")
+        raise exceptions.AuthenticationFailed(
+            "The token is unknown or has expired, or its owner must set up two-factor sign-in."
+        )
 
 
 class RolePermission(permissions.BasePermission):

@@ -41,6 +41,12 @@ def spend(name: str, subject: object, most: int, seconds: int) -> int:
     return max(1, math.ceil((tally.expires - now).total_seconds()))
 
 
+def refund(request: HttpRequest, name: str) -> None:
+    """Takes back one count of `throttle`, for limits that are on failures alone."""
+    counted = Tally.objects.filter(key=_key(name, client_address(request)), count__gt=0)
+    counted.update(count=F("count") - 1)
+
+
 def forget(name: str, subject: object) -> None:
     Tally.objects.filter(key=_key(name, subject)).delete()
 

@@ -1,4 +1,4 @@
-"""Organisations, their people, and API tokens."""
+"""Organisations, their people, and what lets them in."""
 
 import hashlib
 import secrets
@@ -12,12 +12,18 @@ from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models
 from django.utils import timezone
+from django.utils.crypto import salted_hmac
 
 from core.errors import Refusal
 from core.models.audit import Audited, AuditedQuerySet
 from core.roles import AUTHORITY_ROLES, PERMITTED, PROVIDER_ROLES, Role
 
 MOST_TOKEN_DAYS = 730
+
+
+def digest_of(secret: str) -> str:
+    """Enough for a secret that is long and random, which a password is not."""
+    return hashlib.sha256(secret.encode()).hexdigest()
 
 
 def _known_zone(name: str) -> None:
@@ -40,6 +46,7 @@ class Organisation(Audited):
     )
 
     time_zone = models.CharField(max_length=50, default="UTC", validators=[_known_zone])
+    requires_two_factor = models.BooleanField("require two-factor sign-in", default=False)
 
     class Meta:
         ordering = ["name"]
@@ -51,6 +58,10 @@ class Organisation(Audited):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def roles(self) -> tuple[Role, ...]:
+        return PROVIDER_ROLES if self.type == self.Type.PROVIDER else AUTHORITY_ROLES
 
     def day_of(self, moment: datetime) -> date:
         return moment.astimezone(self.zone).date()
@@ -66,11 +77,15 @@ class UserManager(BaseUserManager["User"]):
     def restrict(self, user: Any) -> AuditedQuerySet["User"]:
         return self.get_queryset().restrict(user)
 
+    def with_address(self, email: str) -> AuditedQuerySet["User"]:
+        either = models.Q(email__iexact=email) | models.Q(username__iexact=email)
+        return self.get_queryset().filter(either)
+
 
 class User(Audited, AbstractBaseUser):
     USERNAME_FIELD = reference_field = "username"
     owner_path = "organisation"
-    secret_fields = ("password",)
+    secret_fields = ("password", "second_factor", "recovery_codes")
 
     username = models.CharField(
         max_length=150, unique=True, validators=[UnicodeUsernameValidator()]
@@ -83,6 +98,10 @@ class User(Audited, AbstractBaseUser):
     )
     is_active = models.BooleanField(default=True)
     demo = models.BooleanField(default=False, editable=False)
+    locked_until = models.DateTimeField(null=True, editable=False)
+    two_factor_since = models.DateTimeField(null=True, editable=False)
+    second_factor = models.CharField(max_length=32, blank=True, editable=False)  # the TOTP key
+    recovery_codes = models.JSONField(default=list, editable=False)  # hashes of the unused ones
 
     objects = UserManager()  # type: ignore[misc]
 
@@ -101,10 +120,35 @@ class User(Audited, AbstractBaseUser):
 
     def clean(self) -> None:
         super().clean()
-        roles = {"provider": PROVIDER_ROLES, "authority": AUTHORITY_ROLES}
-        if self.organisation and self.role not in roles[self.organisation.type]:
-            allowed = " or ".join(roles[self.organisation.type])
+        if self.organisation and self.role not in self.organisation.roles:
+            allowed = " or ".join(self.organisation.roles)
             raise ValidationError(f"Staff of {self.organisation} have the role {allowed}.")
+
+    def change(self, **values: Any) -> None:
+        """Stores only these fields, so that it undoes nobody else's change."""
+        for name, value in values.items():
+            setattr(self, name, value)
+        self.save(update_fields=list(values))
+
+    def get_session_auth_hash(self) -> str:
+        """A new second factor ends other sessions, as a new password does."""
+        return salted_hmac(
+            "session", self.password + self.second_factor, algorithm="sha256"
+        ).hexdigest()
+
+    @property
+    def is_locked(self) -> bool:
+        return bool(self.locked_until and self.locked_until > timezone.now())
+
+    @property
+    def owes_second_factor(self) -> bool:
+        required = self.organisation and self.organisation.requires_two_factor
+        return bool(required and not self.two_factor_since)
+
+    @property
+    def manages_people(self) -> bool:
+        """An approver does so for the State, and a manager for the provider."""
+        return self.may["manage_accounts"] or self.may["manage_provider"]
 
     @property
     def may(self) -> dict[str, bool]:
@@ -126,7 +170,7 @@ class Token(Audited):
     secret_fields = ("digest",)
 
     user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
-    purpose = models.CharField(max_length=10, default="API")  # or "calendar", for its feed alone
+    purpose = models.CharField(max_length=10, default="API")  # or calendar, invitation, reset
     digest = models.CharField(max_length=64, unique=True)
     created = models.DateTimeField(default=timezone.now)
     expires = models.DateTimeField()
@@ -137,24 +181,43 @@ class Token(Audited):
     def __str__(self) -> str:
         return f"{self.purpose} token of {self.user.username}"
 
-    @staticmethod
-    def _digest(secret: str) -> str:
-        return hashlib.sha256(secret.encode()).hexdigest()
-
     @classmethod
     def issue(cls, user: User, days: int = 90, purpose: str = "API") -> str:
         if not 1 <= days <= MOST_TOKEN_DAYS:
             raise Refusal(f"a token is valid for 1 to {MOST_TOKEN_DAYS} days")
-        secret, expires = secrets.token_hex(24), timezone.now() + timedelta(days)
-        cls(user=user, purpose=purpose, digest=cls._digest(secret), expires=expires).save()
+        return cls.make(user, purpose, timedelta(days))
+
+    @classmethod
+    def make(cls, user: User, purpose: str, lifetime: timedelta) -> str:
+        secret, expires = secrets.token_hex(24), timezone.now() + lifetime
+        cls(user=user, purpose=purpose, digest=digest_of(secret), expires=expires).save()
         return secret
 
     @classmethod
-    def find(cls, secret: str, purpose: str = "API") -> "Token | None":
+    def unexpired(cls, secret: str, *purposes: str) -> "Token | None":
         valid = cls.objects.filter(
-            purpose=purpose, expires__gt=timezone.now(), user__is_active=True
+            purpose__in=purposes, expires__gt=timezone.now(), user__is_active=True
         )
-        return valid.select_related("user__organisation").filter(digest=cls._digest(secret)).first()
+        return valid.select_related("user__organisation").filter(digest=digest_of(secret)).first()
+
+    @classmethod
+    def find(cls, secret: str, purpose: str = "API") -> "Token | None":
+        """A password alone may have made it, so it waits for a second factor that is required."""
+        token = cls.unexpired(secret, purpose)
+        return None if token and token.user.owes_second_factor else token
+
+
+class Registration(models.Model):
+    """An applicant whose address is not confirmed: no account yet, and not in the trail."""
+
+    name = models.CharField(max_length=200)
+    email = models.EmailField()
+    password = models.CharField(max_length=128)  # hashed
+    digest = models.CharField(max_length=64, unique=True)  # of the secret in the link
+    expires = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.email
 
 
 class Tally(models.Model):

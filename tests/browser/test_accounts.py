@@ -1,0 +1,66 @@
+import re
+import time
+
+import pyotp
+from playwright.sync_api import expect
+
+from tests.config.installation import wait_for
+
+PASSWORD = "seven tall masts"
+
+
+def sign_in(page, email):
+    page.get_by_label("Username").fill(email)
+    page.get_by_label("Password").fill(PASSWORD)
+    page.get_by_role("button", name="Sign in").click()
+
+
+def register(page, demo, email):
+    """From the sign-in page; ends there too, one sign-in short of an account."""
+    page.get_by_role("link", name="Register as an applicant").click()
+    for label, text in {"Name": "An operator", "E-mail": email, "Password": PASSWORD}.items():
+        page.get_by_label(label).fill(text)
+    page.get_by_role("button", name="Register").click()
+    expect(page.get_by_role("heading", name="Check your e-mail")).to_be_visible()
+    mailed = rf"To: {re.escape(email)}\n.*?(http\S+/confirm/\w+/)"
+    page.goto(wait_for(lambda: re.search(mailed, demo.log.read_text(), re.DOTALL))[1])
+
+
+def test_an_applicant_registers_and_signs_in_with_a_second_factor(chromium, demo):
+    email = "two-factor@example.org"
+    page = chromium.new_page(base_url=demo.address, viewport={"width": 390, "height": 800})
+    page.goto("/")
+    register(page, demo, email)
+    sign_in(page, email)
+    page.get_by_role("link", name="An operator").click()
+    page.get_by_role("link", name="Set up two-factor sign-in").click()
+    app = pyotp.TOTP(page.locator("#key").inner_text())
+    expect(page.get_by_alt_text("QR code")).not_to_have_js_property("naturalWidth", 0)
+    page.get_by_role("textbox", name="Code").fill(app.now())
+    page.get_by_role("button", name="Turn on").click()
+    expect(page.locator("li code")).to_have_count(10)
+
+    page.get_by_role("button", name="Sign out").click()
+    page.goto("/rules/")
+    sign_in(page, email)
+    page.get_by_label("Code").fill("12345")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text("The code is wrong")
+    page.get_by_label("Code").fill(app.at(time.time() + 30))  # the first one is used up
+    page.keyboard.press("Enter")
+    expect(page).to_have_url("/rules/")
+
+
+def test_the_api_reference_works_under_a_policy_that_stops_inline_scripts(signed_in):
+    page, complaints = signed_in("engineer"), []
+    page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
+    page.goto("/api/docs/")
+    page.locator('[data-path="/api/v1/facilities/"]').first.click()
+    page.get_by_role("button", name="Try it out").click()
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table")).to_contain_text('"count"')
+    assert complaints == []
+    with page.expect_console_message(lambda message: "script-src" in message.text):
+        page.evaluate("""() => document.body.append(
+            Object.assign(document.createElement("script"), {text: "document.title = 'ran'"}))""")
+    assert page.title() != "ran"
