@@ -11,6 +11,7 @@ class ComplianceConfig(AppConfig):
     def ready(self) -> None:
         from compliance.services import (
             audit_reports,
+            batches,
             checks,
             deadlines,
             previews,
@@ -25,6 +26,7 @@ class ComplianceConfig(AppConfig):
         for module in _RECORD_MODULES.split():
             import_module(f"compliance.records.{module}")
         jobs.register(checks.JOB, checks.check_upload)
+        jobs.register(checks.SHARING_JOB, batches.share_out)
         jobs.register(reports.JOB, reports.render_report)
         jobs.register(previews.JOB, previews.preview_run)
         jobs.register(deadlines.JOB, deadlines.refresh_deadlines)

@@ -6,7 +6,7 @@ from compliance.engine.rulebooks import Rulebook
 from compliance.engine.rules import Rule
 from compliance.services.library import in_force
 from core.forms import DateInput, FilesField, stated, variable_field, variable_fields
-from core.models import User, not_in_the_future
+from core.models import Organisation, User, not_in_the_future
 from facilities.models import Facility, Instrument, Person, kind_choices
 from measurements.models import DECISIONS, Upload, form_choices
 from measurements.settings import get_settings
@@ -27,8 +27,9 @@ class FacilityChoiceForm(forms.Form):
         self.fields["facility"].queryset = Facility.objects.restrict(user)  # type: ignore[attr-defined]
 
 
-class UploadForm(forms.Form):
-    files = FilesField(allow_empty_file=True, max_length=255)  # type: ignore[assignment]
+class EvidenceForm(forms.Form):
+    """What is stated with any measurement."""
+
     purpose = forms.ChoiceField(
         choices=Upload.Purpose, initial=Upload.Purpose.GROUND, required=False
     )
@@ -49,6 +50,28 @@ class UploadForm(forms.Form):
         help_text="For files that give none. If blank, today.",
     )
     decision = forms.ChoiceField(label="Decision rule", choices=DECISIONS, required=False)
+
+    def __init__(self, provider: Organisation, data: Any = None, files: Any = None) -> None:
+        super().__init__(data, files)
+        for name, model in {"measured_by": Person, "instruments": Instrument}.items():
+            self.fields[name].queryset = model.objects.filter(provider=provider)  # type: ignore[attr-defined]
+
+    def options(self) -> dict[str, Any]:
+        chosen = {name: self.cleaned_data.get(name) for name in (*_EVIDENCE, "decision", "form")}
+        return {name: value for name, value in chosen.items() if value}
+
+
+class _FilesForm(EvidenceForm):
+    files = FilesField(allow_empty_file=True, max_length=255)  # type: ignore[assignment]
+
+    def evidence_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in (*_EVIDENCE, "facility") if name in self.fields]
+
+    def option_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name not in ("files", "facility", *_EVIDENCE)]
+
+
+class UploadForm(_FilesForm):
     form = forms.ChoiceField(
         label="The files hold",
         choices=[("", "Tell from the content"), *form_choices()],
@@ -56,22 +79,27 @@ class UploadForm(forms.Form):
     )
 
     def __init__(self, facility: Facility, data: Any = None, files: Any = None) -> None:
-        super().__init__(data, files)
+        super().__init__(facility.provider, data, files)
         self.fields |= variable_fields(get_settings(facility.kind).values(), _SETTING)
-        for name, model in {"measured_by": Person, "instruments": Instrument}.items():
-            self.fields[name].queryset = model.objects.filter(provider=facility.provider)  # type: ignore[attr-defined]
-
-    def evidence_fields(self) -> list[forms.BoundField]:
-        return [self[name] for name in _EVIDENCE]
-
-    def option_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if field.name not in ("files", *_EVIDENCE)]
 
     def options(self) -> dict[str, Any]:
-        chosen = {name: self.cleaned_data[name] for name in (*_EVIDENCE, "decision", "form")}
-        return {name: value for name, value in chosen.items() if value} | {
-            "settings": stated(self.cleaned_data, _SETTING)
-        }
+        return super().options() | {"settings": stated(self.cleaned_data, _SETTING)}
+
+
+class BatchForm(_FilesForm):
+    facility = forms.ModelChoiceField(
+        Facility.objects.none(),
+        label="Files that name no facility are of",
+        required=False,
+        empty_label="None: list them as not placed",
+    )
+
+    def __init__(self, provider: Organisation, data: Any = None, files: Any = None) -> None:
+        super().__init__(provider, data, files)
+        self.fields["facility"].queryset = Facility.objects.filter(provider=provider)  # type: ignore[attr-defined]
+
+    def options(self) -> dict[str, Any]:
+        return super().options() | {"facility": self.cleaned_data["facility"]}
 
 
 class RuleSearchForm(forms.Form):

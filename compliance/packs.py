@@ -12,6 +12,7 @@ from datetime import date
 from pathlib import Path
 from typing import IO, Any
 
+from compliance.blank_lines import drop_blank_lines
 from compliance.engine.check import check
 from compliance.engine.rulebooks import Rulebook, decode
 from compliance.engine.waivers import Waiver
@@ -19,6 +20,7 @@ from compliance.pipeline import read_files
 from core.errors import Refusal
 from facilities.kinds import get_kind
 from measurements.certified import fill_uncertainty
+from measurements.mappings import SheetMapping
 
 FORMAT = 1
 MANIFEST = "manifest.json"
@@ -112,11 +114,15 @@ def _run_problems(
         for name, copy in files.items():
             with pack.open(run["originals"][name]) as member, copy.open("wb") as file:
                 shutil.copyfileobj(member, file)
-        readings = (
-            read_files(files, rulebook, kind, facts, run["form"] or None, run["settings"])
-            if files
-            else None
-        )
+        how = {
+            "form": run["form"] or None,
+            "settings": run["settings"],
+            "mapping": SheetMapping.parse(run["mapping"]) if run.get("mapping") else None,
+            "facility": run.get("rows_of") or None,
+        }
+        readings = read_files(files, rulebook, kind, facts, **how) if files else None
+        if readings:
+            drop_blank_lines(readings, files, kind)
     if readings:
         fill_uncertainty(readings, kind, run["certified"])
     waivers = [*map(Waiver.from_dict, run["waivers"])]

@@ -1,13 +1,16 @@
 from django.urls import path
 
+from compliance.api.batches import BatchViewSet, MappingViewSet
 from compliance.api.checks import RunViewSet, UploadViewSet
 from compliance.api.deadlines import DeadlineViewSet
 from compliance.api.rules import RuleViewSet
 from compliance.views import (
     audits,
     deadlines,
+    entry,
     facilities,
     home,
+    mappings,
     rulebooks,
     rules,
     runs,
@@ -19,6 +22,8 @@ from core.records import registry
 resources = {
     "deadlines": DeadlineViewSet,
     "uploads": UploadViewSet,
+    "batches": BatchViewSet,
+    "mappings": MappingViewSet,
     "runs": RunViewSet,
     "rules": RuleViewSet,
 }
@@ -42,18 +47,28 @@ urlpatterns = [
         ("deadlines/deadlines.ics", deadlines.CalendarFile, "calendar-file"),
         ("recordings/gaps/", deadlines.RecordingGaps, "recording-gaps"),
         ("facilities/<int:pk>/upload/", uploads.NewUpload, "upload-new"),
+        ("facilities/<int:pk>/check-sheet.<slug:extension>", entry.CheckSheet, "check-sheet"),
+        ("facilities/<int:pk>/readings/", entry.EnterReadings, "readings"),
+        ("facilities/<int:pk>/readings/try/", entry.TryReadings, "readings-try"),
+        ("mappings/", mappings.MappingList, "mappings"),
+        ("mappings/<int:pk>/", mappings.MappingPage, "mapping"),
+        ("mappings/<int:pk>/file/", mappings.MappingFile, "mapping-file"),
         ("uploads/", uploads.UploadList, "uploads"),
         ("uploads/new/", uploads.ChooseFacility, "upload-choose"),
+        ("uploads/batch/new/", uploads.NewBatch, "batch-new"),
+        ("uploads/bundles/<int:pk>/file/", uploads.BundleOriginal, "bundle-file"),
         ("uploads/batch/<uuid:batch>/", uploads.Progress, "batch"),
         ("uploads/<int:pk>/", uploads.Progress, "upload"),
         ("uploads/<int:pk>/file/", uploads.Original, "upload-file"),
         ("uploads/<int:pk>/check/", uploads.CheckAgain, "upload-check"),
         ("uploads/<int:pk>/void/", voiding.VoidUpload, "upload-void"),
         ("uploads/<int:pk>/review/", voiding.ReviewVoiding, "upload-review"),
+        ("uploads/<int:pk>/map/", mappings.MapUpload, "upload-map"),
         ("runs/", runs.RunList, "runs"),
         ("runs/<int:pk>/", runs.RunPage, "run"),
         ("runs/<int:pk>/pdf/", runs.RunPdf, "run-pdf"),
         ("runs/<int:pk>/csv/", runs.RunCsv, "run-csv"),
+        ("runs/<int:pk>/mapping/", mappings.RunMappingFile, "run-mapping"),
         ("runs/<int:pk>/plots/<int:number>/", runs.RunPlot, "run-plot"),
         ("results/<int:pk>/", runs.ResultPage, "result"),
         ("rules/", rules.RuleList, "rules"),

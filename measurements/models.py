@@ -1,11 +1,14 @@
 import uuid
+from typing import Any
 
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from core.models import Audited, Job
-from facilities.models import Facility, Instrument, Person
+from core.models import Audited, Job, Organisation
+from facilities.kinds import get_kind
+from facilities.models import Facility, Instrument, Person, kind_choices
+from measurements.mappings import SheetMapping
 from measurements.readers import FORMS
 
 DECISIONS = [
@@ -19,14 +22,60 @@ def form_choices() -> list[tuple[str, str]]:
     return [(name, name) for name in FORMS if name != "outages"]
 
 
-class Upload(Audited):
-    """A file as it was sent. It is kept whether or not it can be read."""
+class Sending(Audited):
+    """A file as it was sent, and what was stated with it. It is kept even if it cannot be read."""
 
     class Purpose(models.TextChoices):
         GROUND = "ground", "Periodic ground check"
         FLIGHT = "flight", "Periodic flight check"
         COMMISSIONING = "commissioning", "Commissioning check"
         OTHER = "other", "Other measurement"
+
+    name = models.CharField(max_length=255)
+    sha256 = models.CharField(max_length=64)
+    size = models.BigIntegerField()
+    # Files that are read with this one, such as SigMF data: name to hash.
+    companions = models.JSONField(default=dict, blank=True)
+    batch = models.UUIDField(default=uuid.uuid4, db_index=True)  # shared by files sent together
+    on = models.DateField("day of measurement", null=True, blank=True)
+    decision = models.CharField(max_length=10, choices=DECISIONS, default="guarded")
+    form = models.CharField(max_length=10, choices=form_choices, blank=True)
+    settings = models.JSONField(default=dict, blank=True)  # see measurements.settings
+    purpose = models.CharField(max_length=15, choices=Purpose, default=Purpose.OTHER)
+    measured_by = models.ForeignKey(
+        Person, models.PROTECT, null=True, blank=True, related_name="%(class)ss"
+    )
+    instruments = models.ManyToManyField(Instrument, blank=True, related_name="%(class)ss")
+    uploaded_by = models.ForeignKey("core.User", models.PROTECT, related_name="+")
+    created = models.DateTimeField(default=timezone.now)
+    job = models.OneToOneField(Job, models.PROTECT, null=True, related_name="+")  # the latest
+
+    class Meta:
+        abstract = True
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def stored_files(self) -> dict[str, str]:
+        return self.files
+
+    @property
+    def status(self) -> str:
+        return self.job.status if self.job else Job.Status.QUEUED
+
+    @property
+    def files(self) -> dict[str, str]:
+        return {self.name: self.sha256, **self.companions}
+
+    def options(self) -> dict[str, Any]:
+        """What was stated, apart from the instruments."""
+        names = ("on", "decision", "form", "settings", "purpose", "measured_by")
+        return {name: getattr(self, name) for name in names}
+
+
+class Upload(Sending):
+    """The measurements of one facility."""
 
     class Validity(models.TextChoices):
         VALID = "valid"
@@ -42,28 +91,12 @@ class Upload(Audited):
     is_repeat = False  # set where it answers a second sending of its file
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="uploads")
-    name = models.CharField(max_length=255)
-    sha256 = models.CharField(max_length=64)
-    size = models.BigIntegerField()
-    # Files that are read with this one, such as SigMF data: name to hash.
-    companions = models.JSONField(default=dict, blank=True)
-    batch = models.UUIDField(default=uuid.uuid4, db_index=True)  # shared by files sent together
-    on = models.DateField("day of measurement", null=True, blank=True)
-    decision = models.CharField(max_length=10, choices=DECISIONS, default="guarded")
-    form = models.CharField(max_length=10, choices=form_choices, blank=True)
-    settings = models.JSONField(default=dict, blank=True)  # see measurements.settings
-    purpose = models.CharField(max_length=15, choices=Purpose, default=Purpose.OTHER)
-    measured_by = models.ForeignKey(
-        Person, models.PROTECT, null=True, blank=True, related_name="uploads"
-    )
-    instruments = models.ManyToManyField(Instrument, blank=True, related_name="uploads")
+    rows_of = models.TextField(blank=True)  # the facility, as a table of several names it
+    typed = models.BooleanField(default=False)  # written here, from the form or from JSON
     required_equipment = models.JSONField(default=list)  # the facility's, when it was sent
     # These follow the records of calibration and personnel. They never change a verdict.
     validity = models.CharField(max_length=10, choices=Validity, blank=True)
     validity_reasons = models.JSONField(default=list)
-    uploaded_by = models.ForeignKey("core.User", models.PROTECT, related_name="+")
-    created = models.DateTimeField(default=timezone.now)
-    job = models.OneToOneField(Job, models.PROTECT, null=True, related_name="+")  # the latest
     voided = models.DateTimeField(null=True)  # cleared only when the authority reinstates it
     voided_by = models.ForeignKey("core.User", models.PROTECT, null=True, related_name="+")
     void_reason = models.TextField(blank=True)
@@ -72,22 +105,61 @@ class Upload(Audited):
     void_reviewed_by = models.ForeignKey("core.User", models.PROTECT, null=True, related_name="+")
     void_remarks = models.TextField(blank=True)
 
-    class Meta:
-        ordering = ["-id"]
-
-    def __str__(self) -> str:
-        return self.name
-
     def get_absolute_url(self) -> str:
         return reverse("upload", args=[self.pk])
 
-    def stored_files(self) -> dict[str, str]:
-        return self.files
+    @property
+    def may_be_table(self) -> bool:
+        """By its name, which is enough to offer a mapping."""
+        endings = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+        return not self.typed and self.form != "outages" and self.name.lower().endswith(endings)
+
+
+class Bundle(Sending):
+    """A file of a batch that a worker shares out among facilities, such as a ZIP."""
+
+    owner_path = "provider"
+
+    provider = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    # For what names no facility.
+    facility = models.ForeignKey(Facility, models.PROTECT, null=True, blank=True, related_name="+")
+    uploads = models.ManyToManyField(Upload, related_name="bundles")  # also those that it repeats
+    unplaced = models.JSONField(default=list)  # {name, cause}
+
+    def get_absolute_url(self) -> str:
+        return reverse("batch", args=[self.batch])
 
     @property
-    def status(self) -> str:
-        return self.job.status if self.job else Job.Status.QUEUED
+    def not_placed(self) -> list[dict[str, str]]:
+        """Its parts, or all of it if it was refused."""
+        if self.job and self.status == Job.Status.REFUSED:
+            return [{"name": self.name, "cause": self.job.message}]
+        return self.unplaced
+
+
+class SavedMapping(Audited):
+    """What a provider's own labels mean, in its sheets for one kind of equipment."""
+
+    owner_path = "provider"
+
+    provider = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    kind = models.CharField(max_length=40, choices=kind_choices)
+    content = models.JSONField()
+    changed = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["provider", "kind"]
+        verbose_name = "mapping"
+        constraints = [
+            models.UniqueConstraint(fields=["provider", "kind"], name="one_mapping_per_kind")
+        ]
+
+    def __str__(self) -> str:
+        return f"Mapping for {get_kind(self.kind).title}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("mapping", args=[self.pk])
 
     @property
-    def files(self) -> dict[str, str]:
-        return {self.name: self.sha256, **self.companions}
+    def mapping(self) -> SheetMapping:
+        return SheetMapping.parse(self.content)

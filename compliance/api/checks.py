@@ -17,7 +17,7 @@ from compliance.api.serializers import (
 )
 from compliance.filters import RunFilter, UploadFilter
 from compliance.models import Run
-from compliance.services import reports, uploads, voiding
+from compliance.services import entry, reports, uploads, voiding
 from compliance.services.checks import queue_check
 from core import evidence
 from core.api import AnyMediaType, ScopedViewSet
@@ -27,16 +27,20 @@ from measurements.models import Upload
 class UploadViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedViewSet):
     """Files sent for checking. Poll one until its status is `done` or `refused`."""
 
-    queryset = Upload.objects.select_related("job").prefetch_related("runs__results", "instruments")
+    queryset = Upload.objects.select_related("job").prefetch_related(
+        "runs__results", "instruments", "bundles"
+    )
     serializer_class = UploadSerializer
     filterset_class = UploadFilter
     write_action = "upload"
 
     @extend_schema(request=NewUploadSerializer, responses={202: UploadSerializer})
     def create(self, request: Request) -> Response:
-        """Send a file to be checked. One sent before is answered with its first upload."""
+        """Send a file or readings. A repeat is answered with its first upload."""
         sent = NewUploadSerializer(data=request.data, context={"request": request})
         sent.is_valid(raise_exception=True)
+        if "readings" in sent.validated_data:
+            return self._accepted(entry.accept(user=self.user, **sent.validated_data))
         return self._accepted(uploads.accept(user=self.user, **sent.validated_data)[0])
 
     @extend_schema(request=None, responses={202: UploadSerializer})

@@ -10,8 +10,10 @@ from compliance.models import Result, Run
 from compliance.pipeline import is_companion
 from compliance.services.selectors import latest_runs, worst_verdict
 from core.api import ScopedRelation
+from core.errors import Refusal
 from core.models import Job, not_in_the_future
-from measurements.models import Upload
+from measurements.mappings import SheetMapping
+from measurements.models import Bundle, SavedMapping, Upload
 
 
 class ResultSerializer(serializers.ModelSerializer):
@@ -41,6 +43,8 @@ class RunSerializer(serializers.ModelSerializer):
     kind = serializers.CharField(source="details.kind")
     validity = serializers.CharField(source="upload.validity", default=None, allow_null=True)
     voided = serializers.DateTimeField(source="upload.voided", default=None, allow_null=True)
+    rows = serializers.DictField(source="details.rows", default=None, allow_null=True)
+    unrecognised = _detail("unrecognised", serializers.CharField)
     results = ResultSerializer(many=True)
     readings = _detail("readings")
     not_measured = _detail("not_measured")
@@ -53,7 +57,8 @@ class RunSerializer(serializers.ModelSerializer):
             "id", "facility", "upload", "rulebook", "digest", "kind", "on", "decision", "facts",
             "verdict", "exempt", "headline", "measured", "applicable",
             "created", "results", "readings",
-            "not_measured", "gaps", "warnings", "validity", "voided",
+            "not_measured", "gaps", "warnings", "validity", "voided", "rows", "unrecognised",
+            "mapping",
         ]  # fmt: skip
 
 
@@ -72,6 +77,9 @@ class UploadSerializer(serializers.ModelSerializer):
     readings = serializers.SerializerMethodField()
     not_measured = serializers.SerializerMethodField()
     warnings = serializers.SerializerMethodField()
+    rows = serializers.SerializerMethodField(help_text="Read, judged and skipped, and why.")
+    unrecognised = serializers.SerializerMethodField()
+    batches: Any = serializers.PrimaryKeyRelatedField(source="bundles", many=True, read_only=True)
 
     class Meta:
         model = Upload
@@ -80,7 +88,7 @@ class UploadSerializer(serializers.ModelSerializer):
             "settings", "status", "progress", "reason", "verdict", "runs", "results", "readings",
             "not_measured", "warnings", "purpose", "measured_by", "instruments", "validity",
             "validity_reasons", "repeat", "voided", "void_reason", "void_stakes", "void_review",
-            "void_remarks",
+            "void_remarks", "rows", "unrecognised", "rows_of", "batches",
         ]  # fmt: skip
 
     def get_reason(self, upload: Upload) -> str | None:
@@ -106,11 +114,21 @@ class UploadSerializer(serializers.ModelSerializer):
     def get_warnings(self, upload: Upload) -> list[str]:
         return [*dict.fromkeys(w for run in latest_runs(upload) for w in run.details["warnings"])]
 
+    def get_rows(self, upload: Upload) -> dict[str, Any] | None:
+        return next((run.details.get("rows") for run in latest_runs(upload)), None)
+
+    def get_unrecognised(self, upload: Upload) -> list[str]:
+        return [name for run in latest_runs(upload)[:1] for name in run.details["unrecognised"]]
+
 
 class NewUploadSerializer(serializers.ModelSerializer):
     serializer_related_field = ScopedRelation
 
-    file = serializers.FileField(allow_empty_file=True, max_length=255)
+    file = serializers.FileField(allow_empty_file=True, max_length=255, required=False)
+    readings = serializers.JSONField(
+        required=False,
+        help_text='In place of a file: [{"parameter": "depth_90", "value": 20.1, "unit": "%"}].',
+    )
     companion = serializers.FileField(required=False, help_text="The data of a .sigmf-meta file.")
     rate = serializers.CharField(required=False, help_text="Of raw I/Q; short for that setting.")
     settings = serializers.JSONField(
@@ -122,6 +140,7 @@ class NewUploadSerializer(serializers.ModelSerializer):
         fields = [
             "facility",
             "file",
+            "readings",
             "companion",
             "on",
             "decision",
@@ -140,6 +159,12 @@ class NewUploadSerializer(serializers.ModelSerializer):
         return {name: str(value) for name, value in settings.items()}
 
     def validate(self, data: dict[str, Any]) -> dict[str, Any]:
+        if "readings" in data:
+            if others := data.keys() & {"file", "companion", "form", "rate", "settings"}:
+                raise serializers.ValidationError({min(others): "It does not go with readings."})
+            return data
+        if "file" not in data:
+            raise serializers.ValidationError({"file": "Send a file, or readings as JSON."})
         if "rate" in data:
             data["settings"] = data.get("settings", {}) | {"rate": data.pop("rate")}
         data["files"] = [data.pop(name) for name in ("file", "companion") if name in data]
@@ -156,3 +181,76 @@ class VoidSerializer(serializers.Serializer):
 class ReviewSerializer(serializers.Serializer):
     accept = serializers.BooleanField(help_text="False reinstates the upload, and needs remarks.")
     remarks = serializers.CharField(max_length=1000, required=False, allow_blank=True)
+
+
+class NewBatchSerializer(NewUploadSerializer):
+    """`facility` takes the files that name none."""
+
+    file = serializers.FileField(allow_empty_file=True, max_length=255)
+    readings = None  # type: ignore[assignment]
+
+    class Meta(NewUploadSerializer.Meta):
+        model = Bundle  # type: ignore[assignment]
+        fields = [name for name in NewUploadSerializer.Meta.fields if name != "readings"]
+
+
+class _ShareSerializer(UploadSerializer):
+    class Meta(UploadSerializer.Meta):
+        fields = [
+            "id",
+            "facility",
+            "name",
+            "rows_of",
+            "status",
+            "reason",
+            "verdict",
+            "repeat",
+            "voided",
+        ]
+
+
+class BatchSerializer(serializers.ModelSerializer):
+    status = serializers.SerializerMethodField(help_text="Done when all its uploads are.")
+    uploads = serializers.SerializerMethodField()
+    unplaced = serializers.ListField(source="not_placed", child=serializers.DictField())
+
+    class Meta:
+        model = Bundle
+        fields = [
+            "id",
+            "name",
+            "sha256",
+            "size",
+            "created",
+            "facility",
+            "status",
+            "uploads",
+            "unplaced",
+        ]
+
+    @extend_schema_field(serializers.ChoiceField(Job.Status.values))
+    def get_status(self, bundle: Bundle) -> str:
+        is_busy = any(upload.job and upload.job.is_pending for upload in bundle.uploads.all())
+        return Job.Status.RUNNING if is_busy else bundle.status
+
+    @extend_schema_field(_ShareSerializer(many=True))
+    def get_uploads(self, bundle: Bundle) -> Any:
+        uploads = sorted(bundle.uploads.all(), key=lambda upload: upload.pk)
+        for upload in uploads:
+            upload.is_repeat = upload.batch != bundle.batch
+        return _ShareSerializer(uploads, many=True).data
+
+
+class MappingSerializer(serializers.ModelSerializer):
+    content = serializers.JSONField(help_text="As `cnsaudit check --mapping` takes it.")
+
+    class Meta:
+        model = SavedMapping
+        fields = ["id", "provider", "kind", "changed", "content"]
+        read_only_fields = ["provider", "kind", "changed"]
+
+    def validate_content(self, content: Any) -> SheetMapping:
+        try:
+            return SheetMapping.parse(content if isinstance(content, dict) else str(content))
+        except Refusal as refusal:
+            raise serializers.ValidationError(f"{refusal}.") from None

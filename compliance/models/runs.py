@@ -22,7 +22,7 @@ class Run(Permanent):
     """One upload, or a facility's facts, under one rulebook."""
 
     owner_path = "facility__provider"
-    bulky_fields = ("facts", "details", "waivers", "certified", "plots")
+    bulky_fields = ("facts", "details", "waivers", "certified", "plots", "mapping")
     reference_field = "id"
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="runs")
@@ -39,6 +39,7 @@ class Run(Permanent):
     exempt = models.BooleanField()  # some result rests on an exemption
     waivers = models.JSONField(default=list)  # those in force, as the engine took them
     certified = models.JSONField(default=list)  # uncertainties from calibration certificates
+    mapping = models.JSONField(null=True)  # the provider's, as it read the file
     headline = models.CharField(max_length=200)
     measured = models.PositiveIntegerField()
     applicable = models.PositiveIntegerField()
@@ -72,6 +73,10 @@ class Run(Permanent):
     @property
     def is_voided(self) -> bool:
         return bool(self.upload and self.upload.voided)
+
+    def how_read(self) -> dict[str, Any]:
+        """What an audit pack needs, beside the upload's options, to read its file the same way."""
+        return {"mapping": self.mapping, "rows_of": self.upload.rows_of if self.upload else ""}
 
     def sealed_parts(self) -> dict[str, str]:
         stated = (

@@ -1,12 +1,14 @@
 """Making runs: from an upload, in a worker, or from a facility's facts, at once."""
 
 import io
-from collections.abc import Callable
-from contextlib import ExitStack
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, suppress
 from datetime import date
 from functools import partial
+from pathlib import Path
 from typing import Any
 
+from compliance.blank_lines import drop_blank_lines
 from compliance.engine.check import check
 from compliance.engine.report import Report
 from compliance.engine.rulebooks import Rulebook
@@ -15,19 +17,21 @@ from compliance.models import Result, RulebookVersion, Run
 from compliance.pipeline import read_files
 from compliance.plots import draw_plots
 from compliance.presentation import headline
-from compliance.services import findings, repeats, selectors, validity
+from compliance.services import findings, mappings, repeats, selectors, validity
 from compliance.services.library import rulebooks_for
+from compliance.services.placing import Register
 from core import evidence, jobs
 from core.errors import Refusal, quoted
 from core.models import Job, Organisation, User, writing
+from core.notices import authority_of, notify
 from core.records import record_saved
 from core.variables import label_key
-from facilities.models import Facility
+from facilities.models import Facility, Instrument
 from measurements.certified import fill_uncertainty
-from measurements.models import Upload
+from measurements.models import Bundle, Upload
 from measurements.readings import Readings
 
-JOB = "check upload"
+JOB, SHARING_JOB = "check upload", "share out"
 
 
 @writing()
@@ -42,39 +46,56 @@ def queue_check(upload: Upload, user: User) -> Upload:
     return upload
 
 
+def queue_bundle(user: User, instruments: Sequence[Instrument], **fields: Any) -> Bundle:
+    bundle = Bundle.objects.create(uploaded_by=user, **fields)
+    bundle.instruments.set(instruments)
+    bundle.job = jobs.enqueue(SHARING_JOB, bundle.pk, user)
+    bundle.save()
+    return bundle
+
+
 def is_outdated(upload: Upload) -> bool:
-    """Whether it was refused, or would now be judged by other facts, rules or exemptions."""
+    """Whether it was refused, or would now be judged by other facts, rules, waivers or labels."""
     facility, runs = upload.facility, selectors.latest_runs(upload)
     if not runs:
         return upload.status == Job.Status.REFUSED
+    mapping = mappings.saved(facility.provider, facility.kind)
+    if mapping and mapping.changed > runs[0].created and not upload.typed:
+        return True
     first, last = runs[0].since, runs[0].on
     now = {
-        book.digest: [each.as_dict() for each in _waivers(facility, book, first, last)]
+        book.digest: [each.as_dict() for each in waivers_on(facility, book, first, last)]
         for book in rulebooks_for(facility.provider.state, facility.kind, last)
     }
     return now != {run.version_id: run.waivers for run in runs} or runs[0].facts != facility.facts
 
 
+def binding(facility: Facility, on: date | None) -> list[Rulebook]:
+    state = facility.provider.state
+    if rulebooks := rulebooks_for(state, facility.kind, on):
+        return rulebooks
+    raise Refusal(f"no rulebook of State {state} covers the kind {facility.kind_title}")
+
+
 def check_upload(job: Job) -> Callable[[], object]:
     upload = Upload.objects.select_related("facility__provider").get(pk=job.subject_id)
     facility, state = upload.facility, upload.facility.provider.state
-    facts, rulebooks = facility.parsed_facts(), rulebooks_for(state, facility.kind, upload.on)
-    if not rulebooks:
-        raise Refusal(f"no rulebook of State {state} covers the kind {facility.kind_title}")
+    facts, rulebooks = facility.parsed_facts(), binding(facility, upload.on)
+    rows_of = upload.rows_of
     with ExitStack() as stack:
         files = {
             name: stack.enter_context(evidence.local_path(d)) for name, d in upload.files.items()
         }
-        progress = partial(setattr, job, "progress")
-        readings = read_files(
-            files,
-            rulebooks[0],
-            facility.kind,
-            facts,
-            upload.form or None,
-            upload.settings,
-            progress,
-        )
+        mapping = mappings.for_upload(upload, files[upload.name])
+        how = upload.form or None, upload.settings, partial(setattr, job, "progress"), mapping
+        read = partial(read_files, files, rulebooks[0], facility.kind, facts, *how)
+        try:
+            readings = read(rows_of or None)
+        except Refusal:
+            if rows_of or not (rows_of := _own_rows(upload, files[upload.name])):
+                raise
+            readings = read(rows_of)
+        drop_blank_lines(readings, files, facility.kind)
     _note_other_facility(readings, facility)
     _note_transmitters(readings, facility)
     # The file's own times decide: a stated day must not move old readings into a valid period.
@@ -83,7 +104,7 @@ def check_upload(job: Job) -> Callable[[], object]:
         raise Refusal(f"{upload.name}: it dates a reading {on}, which lies in the future")
     undated = "time" in readings.table.columns and readings.table["time"].null_count()
     since = min(readings.first_day() or on, upload.on if undated and upload.on else on)
-    certified = validity.certified_uncertainties(upload, on)
+    certified = validity.certified_uncertainties(upload.instruments.all(), on)
     fill_uncertainty(readings, facility.kind, certified)
     parquet = io.BytesIO()
     readings.table.write_parquet(parquet)
@@ -92,11 +113,12 @@ def check_upload(job: Job) -> Callable[[], object]:
         "job": job,
         "since": since,
         "certified": certified,
+        "mapping": mapping.as_dict() if mapping and readings.rows.read else None,
         "readings_sha256": evidence.keep(parquet.getvalue()),
     }
     outcomes = []
     for rulebook in rulebooks_for(state, facility.kind, on) or rulebooks:
-        waivers = _waivers(facility, rulebook, since, on)
+        waivers = waivers_on(facility, rulebook, since, on)
         report = check(rulebook, facility.kind, facts, readings, on, upload.decision, waivers)
         plots = [
             {"title": title, "sha256": evidence.keep(svg)}
@@ -105,13 +127,49 @@ def check_upload(job: Job) -> Callable[[], object]:
         outcomes.append((report, waivers, plots))
 
     def store() -> None:
-        for report, waivers, plots in outcomes:
-            _store(facility, report, waivers, plots=plots, **common)
+        before = list(selectors.current(upload.runs.all()))
+        runs = [_store(facility, report, w, plots=p, **common) for report, w, p in outcomes]
+        _tell_of_remapping(before, runs)
+        if rows_of != upload.rows_of:
+            upload.rows_of = rows_of
+            Upload.objects.filter(pk=upload.pk).update(rows_of=rows_of)
+            _share_the_rest(upload)
         validity.reassess(Upload.objects.filter(pk=upload.pk))
         repeats.settle(upload)
         record_saved.send(Facility, record=facility)  # its next check may have moved
 
     return store
+
+
+def _own_rows(upload: Upload, path: Path) -> str:
+    """The name that a table of several facilities gives this one. Blank for any other file."""
+    register = Register(upload.facility.provider, upload.facility)
+    names = register.named_in(upload.name, path)[1]
+    for name in names if names[1:] else []:
+        with suppress(Refusal):
+            if register.called(name) == upload.facility:
+                return name
+    if names[1:]:
+        listed = ", ".join(map(quoted, names[:5]))
+        raise Refusal(f"{upload}: it names {listed} and not {upload.facility}: send it as a batch")
+    return ""
+
+
+def _share_the_rest(upload: Upload) -> None:
+    names = ("name", "sha256", "size", "batch", "facility")
+    fields = upload.options() | {name: getattr(upload, name) for name in names}
+    instruments = list(upload.instruments.all())
+    queue_bundle(upload.uploaded_by, instruments, provider=upload.facility.provider, **fields)
+
+
+def _tell_of_remapping(before: list[Run], runs: list[Run]) -> None:
+    """A mapping can ignore a row, so a failure that goes with a change of it is not kept quiet."""
+    remapped = [run for run in before if run.mapping != runs[0].mapping]
+    if remapped and selectors.failed_limits(remapped) - selectors.failed_limits(runs):
+        run = runs[0]
+        text = f"{run.upload} of {run.facility} was read with a changed mapping, and a limit that "
+        text += f"failed in check {remapped[0].pk} no longer does."
+        notify(authority_of(run.facility.provider), text, run.get_absolute_url())
 
 
 def _note_other_facility(readings: Readings, facility: Facility) -> None:
@@ -135,7 +193,7 @@ def _note_transmitters(readings: Readings, facility: Facility) -> None:
 def check_facts(facility: Facility) -> None:
     today = facility.provider.today()
     for rulebook in rulebooks_for(facility.provider.state, facility.kind):
-        waivers = _waivers(facility, rulebook, today, today)
+        waivers = waivers_on(facility, rulebook, today, today)
         report = check(
             rulebook, facility.kind, facility.parsed_facts(), None, today, waivers=waivers
         )
@@ -151,12 +209,12 @@ def follow_waivers(provider: Organisation) -> None:
     )
     for run in selectors.current(waived).distinct():
         if run.waivers != [
-            each.as_dict() for each in _waivers(run.facility, run.rulebook, today, today)
+            each.as_dict() for each in waivers_on(run.facility, run.rulebook, today, today)
         ]:
             check_facts(run.facility)
 
 
-def _waivers(facility: Facility, rulebook: Rulebook, first: date, last: date) -> list[Waiver]:
+def waivers_on(facility: Facility, rulebook: Rulebook, first: date, last: date) -> list[Waiver]:
     granted = facility.waivers.filter(
         rulebook_key=rulebook.key, first_day__lte=last, last_day__gte=first
     )

@@ -1,7 +1,6 @@
 """The same file, sent again for the same facility."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from django.db.models import QuerySet
 
@@ -13,19 +12,19 @@ from measurements.models import Upload
 def twins(upload: Upload) -> QuerySet[Upload]:
     """The other uploads of the same content that are not voided. `upload` need not be saved."""
     same = upload.facility.uploads.filter(sha256=upload.sha256, voided=None).exclude(pk=upload.pk)
+    same = same.filter(rows_of__in=["", upload.rows_of]) if upload.rows_of else same
     alike = [u.pk for u in same if set(u.companions.values()) == set(upload.companions.values())]
     return Upload.objects.filter(pk__in=alike)
 
 
-def first_sending(
-    upload: Upload, stated: dict[str, Any], instruments: Sequence[Instrument]
-) -> Upload | None:
+def first_sending(upload: Upload, instruments: Sequence[Instrument]) -> Upload | None:
     """The twin to which this sending adds nothing: a blank day or name is no correction."""
 
     def agrees(twin: Upload) -> bool:
-        names = {"decision", "form", "settings"} | (stated.keys() & {"purpose", "measured_by"})
+        names = ("decision", "form", "settings", "measured_by")
         return (
             all(getattr(upload, name) in (None, getattr(twin, name)) for name in names)
+            and upload.purpose in (Upload.Purpose.OTHER, twin.purpose)
             and upload.on in (None, twin.on, *(run.on for run in selectors.latest_runs(twin)))
             and (not instruments or set(instruments) == set(twin.instruments.all()))
         )

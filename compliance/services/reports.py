@@ -38,6 +38,7 @@ def render_report(job: Job) -> Callable[[], object]:
         files=run.upload.files.items() if run.upload else [],
         upload=run.upload,
         settings=run.upload and run.upload.settings,
+        is_mapped=bool(run.mapping),
         reference=f"Check {run.pk}",
         issued=run.created.astimezone(UTC),
     )

@@ -41,6 +41,12 @@ def worst_verdict(runs: Iterable[Run]) -> str | None:
     return min((run.verdict for run in runs), key=VERDICTS.index, default=None)
 
 
+def failed_limits(runs: Iterable[Run]) -> set[Any]:
+    """Binding ones, each as rulebook, rule and transmitter."""
+    failures = Result.objects.filter(run__in=runs, verdict="fail", force="shall")
+    return set(failures.values_list("run__rulebook_key", "rule", "transmitter"))
+
+
 def awaiting_review(**filters: Any) -> QuerySet[Upload]:
     """Voided uploads on which something rested, until an inspector has decided."""
     return Upload.objects.filter(void_review=Upload.Review.AWAITED, **filters)

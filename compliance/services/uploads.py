@@ -12,7 +12,7 @@ from compliance.services import repeats
 from compliance.services.checks import is_outdated, queue_check
 from core import evidence
 from core.errors import Refusal, quoted
-from core.models import User, writing
+from core.models import Organisation, User, writing
 from facilities import logbook
 from facilities.models import Facility, Instrument
 from measurements.models import Upload
@@ -31,10 +31,29 @@ def accept(
 
     A file that was sent before is answered with its first upload, marked `is_repeat`.
     """
-    parse_settings(facility.kind, options.get("settings", {}))
+    require_fitting(facility.provider, facility, instruments, options)
+    kept, options = keep(files), {"batch": uuid.uuid4(), **options}
+    with writing():
+        return [enter(facility, user, instruments, **options, **file) for file in kept]
+
+
+def require_fitting(
+    provider: Organisation,
+    facility: Facility | None,
+    instruments: Sequence[Instrument],
+    options: dict[str, Any],
+) -> None:
+    if facility:
+        parse_settings(facility.kind, options.get("settings", {}))
+    elif options.get("settings") or options.get("form"):
+        raise Refusal("what the files hold can be stated only together with a facility")
     for each in filter(None, [*instruments, options.get("measured_by")]):
-        if each.provider_id != facility.provider_id:
+        if each.provider_id != provider.pk:
             raise Refusal(f"{each} belongs to another provider")
+
+
+def keep(files: Sequence[UploadedFile]) -> list[dict[str, Any]]:
+    """Stores them, and gives the fields of each that is not read through another."""
     names = [file.name or "unnamed" for file in files]
     for name, file in zip(names, files, strict=True):
         if (file.size or 0) > settings.MOST_UPLOAD_BYTES:
@@ -43,23 +62,16 @@ def accept(
         digests = [evidence.keep(file) for file in files]
     except OSError as error:
         raise Refusal(f"the server could not store the files: {error.strerror}") from None
-    batch, uploads = uuid.uuid4(), []
-    with writing():
-        for name, digest, file in zip(names, digests, files, strict=True):
-            if not is_companion(name, names):
-                upload = enter(
-                    facility,
-                    user,
-                    instruments,
-                    name=name,
-                    sha256=digest,
-                    size=file.size or 0,
-                    companions={n: digests[names.index(n)] for n in companions_of(name, names)},
-                    batch=batch,
-                    **options,
-                )
-                uploads.append(upload)
-    return uploads
+    return [
+        {
+            "name": name,
+            "sha256": digest,
+            "size": file.size or 0,
+            "companions": {n: digests[names.index(n)] for n in companions_of(name, names)},
+        }
+        for name, digest, file in zip(names, digests, files, strict=True)
+        if not is_companion(name, names)
+    ]
 
 
 def enter(
@@ -72,7 +84,7 @@ def enter(
         required_equipment=facility.required_equipment,
         **fields,
     )
-    if first := repeats.first_sending(upload, fields, instruments):
+    if first := repeats.first_sending(upload, instruments):
         first = queue_check(first, user) if is_outdated(first) else first
         first.is_repeat = True
         return first

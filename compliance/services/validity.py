@@ -1,6 +1,6 @@
 """Whether a measurement counts: instruments in calibration and its maker certified, that day."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date, timedelta
 from typing import Any
 
@@ -85,8 +85,10 @@ def relied_on(calibration: Calibration) -> QuerySet[Upload]:
     return Upload.objects.filter(pk__in=affected)
 
 
-def certified_uncertainties(upload: Upload, day: date) -> list[tuple[str, str, str]]:
-    calibrations = filter(None, (each.calibration_on(day) for each in upload.instruments.all()))
+def certified_uncertainties(
+    instruments: Iterable[Instrument], day: date
+) -> list[tuple[str, str, str]]:
+    calibrations = filter(None, (each.calibration_on(day) for each in instruments))
     return [
         (name, text, str(each))
         for each in calibrations

@@ -1,7 +1,6 @@
 """Taking a wrong upload out of the reckoning, in full view of the authority."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -91,15 +90,10 @@ def _left_without_grounds(upload: Upload) -> list[Finding]:
     return [finding for finding in closed if grounds_to_close(finding) is None]
 
 
-def _failures(results: QuerySet[Result]) -> set[Any]:
-    failures = results.filter(verdict="fail", force="shall")
-    return set(failures.values_list("run__rulebook_key", "rule", "transmitter"))
-
-
 def _stakes(upload: Upload, successor: Upload | None) -> Iterator[str]:
-    lost = _failures(Result.objects.filter(run__upload=upload))
+    lost = selectors.failed_limits(upload.runs.all())
     if successor:
-        lost -= _failures(Result.objects.filter(run__in=selectors.latest_runs(successor)))
+        lost -= selectors.failed_limits(selectors.latest_runs(successor))
     if lost:
         yield f"It showed {count(len({key[:2] for key in lost}), 'binding limit')} not met."
     entered = upload.facility.in_service_since

@@ -42,6 +42,9 @@ class RunPage(Page):
             "facts": get_kind(report["kind"]).describe(run.facts),
             "successor": selectors.successor(run),
             "linked_verdicts": () if run.is_voided else ("fail", "exempt"),
+            "may_map": self.user.may["upload"]
+            and run.upload
+            and not (run.is_voided or run.upload.typed),
             "twins": repeats.twins(run.upload) if run.upload else [],
         }
         return render(request, "compliance/run.html", context)

@@ -1,26 +1,27 @@
 """Sending files, and watching them being checked."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, ClassVar
 from uuid import UUID
 
 from django.contrib import messages
-from django.db.models import Prefetch, QuerySet
+from django.db.models import Prefetch, Q
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django_htmx.http import HttpResponseClientRedirect
 
 from compliance.filters import UploadFilter
-from compliance.forms import FacilityChoiceForm, UploadForm
+from compliance.forms import BatchForm, FacilityChoiceForm, UploadForm
 from compliance.models import Run
-from compliance.services import selectors, uploads
+from compliance.services import batches, selectors
 from compliance.services.checks import queue_check
 from compliance.tables import UploadTable
 from core import evidence
 from core.errors import Refusal
 from core.views.base import ListPage, Page
 from facilities.models import Facility
-from measurements.models import Upload
+from measurements.models import Bundle, Upload
 from measurements.parameters import get_catalogue
 
 _UPLOADS = Upload.objects.select_related("facility", "job", "uploaded_by").prefetch_related(
@@ -34,16 +35,13 @@ def go_to(request: HttpRequest, address: str) -> HttpResponse:
     return HttpResponseClientRedirect(address) if is_script else redirect(address)
 
 
-def lead_to(request: HttpRequest, sent: list[Upload]) -> HttpResponse:
-    for upload in sent:
-        if upload.is_repeat:
-            day = upload.facility.provider.day_of(upload.created)
-            text = f"This file was already sent on {day}, as {upload}. It counts once."
-            messages.info(request, text)
-    new = [upload for upload in sent if not upload.is_repeat]
-    return go_to(
-        request, reverse("batch", args=[new[0].batch]) if new else sent[0].get_absolute_url()
-    )
+def lead_to(request: HttpRequest, sent: Sequence[Upload | Bundle]) -> HttpResponse:
+    repeats = [each for each in sent if isinstance(each, Upload) and each.is_repeat]
+    for upload in repeats:
+        day = upload.facility.provider.day_of(upload.created)
+        messages.info(request, f"This file was already sent on {day}, as {upload}. It counts once.")
+    new = next((each for each in sent if each not in repeats), None)
+    return go_to(request, reverse("batch", args=[new.batch]) if new else sent[0].get_absolute_url())
 
 
 class UploadList(ListPage):
@@ -80,7 +78,7 @@ class NewUpload(Page):
         form = UploadForm(facility, request.POST, request.FILES)
         if form.is_valid():
             try:
-                sent = uploads.accept(
+                sent = batches.accept_for(
                     facility, form.cleaned_data["files"], self.user, **form.options()
                 )
                 return lead_to(request, sent)
@@ -95,27 +93,57 @@ class NewUpload(Page):
         return render(request, "compliance/upload_new.html", context, status=status)
 
 
+class NewBatch(Page):
+    action = "upload"
+
+    def get(self, request: HttpRequest) -> HttpResponse:
+        return render(request, "compliance/batch_new.html", {"form": self._form()})
+
+    def post(self, request: HttpRequest) -> HttpResponse:
+        form = self._form(request.POST, request.FILES)
+        if form.is_valid():
+            try:
+                sent = batches.accept(form.cleaned_data["files"], self.user, **form.options())
+                return lead_to(request, sent)
+            except Refusal as refusal:
+                form.add_error("files", f"{refusal}.")
+        return render(request, "compliance/batch_new.html", {"form": form}, status=400)
+
+    def _form(self, *data: Any) -> BatchForm:
+        assert self.user.organisation
+        return BatchForm(self.user.organisation, *data)
+
+
 class Progress(Page):
     """One upload, or all those sent together. It refreshes itself while any is pending."""
 
     def get(
         self, request: HttpRequest, pk: int | None = None, batch: UUID | None = None
     ) -> HttpResponse:
-        visible: QuerySet[Upload] = _UPLOADS.restrict(self.user).order_by("id")
-        rows: list[dict[str, Any]] = [
-            {"upload": upload, "runs": selectors.latest_runs(upload)}
-            for upload in (visible.filter(batch=batch) if batch else visible.filter(pk=pk or 0))
-        ]
-        if not rows:
+        # Bundles first: one that is seen to be done has all its uploads.
+        bundles = list(Bundle.objects.restrict(self.user).filter(batch=batch).select_related("job"))
+        chosen = Q(batch=batch) | Q(bundles__in=bundles) if batch else Q(pk=pk)
+        found = list(_UPLOADS.restrict(self.user).filter(chosen).distinct().order_by("id"))
+        if not (found or bundles):
             raise Http404
-        runs = rows[0]["runs"]
-        is_polling = "HX-Request" in request.headers
-        if len(rows) == 1 and len(runs) == 1:
-            return go_to(request, runs[0].get_absolute_url())
-        context = {"rows": rows, "pending": sum(row["upload"].job.is_pending for row in rows)}
-        return render(
-            request, f"compliance/{'progress_rows' if is_polling else 'progress'}.html", context
-        )
+        rows: list[dict[str, Any]] = [
+            {"upload": u, "runs": selectors.latest_runs(u), "is_repeat": batch and u.batch != batch}
+            for u in found
+        ]
+        if not bundles and len(rows) == 1 and len(rows[0]["runs"]) == 1:
+            if batch and Bundle.objects.filter(batch=batch).exists():  # its check just made one
+                return self.get(request, pk, batch)
+            return go_to(request, rows[0]["runs"][0].get_absolute_url())
+        context = {
+            "rows": rows,
+            "bundles": bundles,
+            "unplaced": [entry for bundle in bundles for entry in bundle.not_placed],
+            "facility": None if bundles else found[0].facility,
+            "finished": sum(not upload.job.is_pending for upload in found),
+            "pending": any(each.job.is_pending for each in (*found, *bundles)),
+        }
+        page = "progress_rows" if "HX-Request" in request.headers else "progress"
+        return render(request, f"compliance/{page}.html", context)
 
 
 class CheckAgain(Page):
@@ -126,9 +154,15 @@ class CheckAgain(Page):
 
 
 class Original(Page):
+    model: ClassVar[type[Upload | Bundle]] = Upload
+
     def get(self, request: HttpRequest, pk: int) -> HttpResponseBase:
-        upload = self.find(Upload.objects, pk)
+        upload = self.find(self.model.objects, pk)
         name = request.GET.get("name", upload.name)
         if name not in upload.files:
             raise Http404
         return evidence.download(upload.files[name], name)
+
+
+class BundleOriginal(Original):
+    model = Bundle

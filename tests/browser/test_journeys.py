@@ -92,7 +92,7 @@ def test_the_api_reference_loads_from_this_host_alone(signed_in):
     page = signed_in("engineer")
     page.goto("/api/docs/")
     expect(
-        page.get_by_text("Send a file to be checked").or_(page.locator(".opblock")).first
+        page.get_by_text("Send a file or readings").or_(page.locator(".opblock")).first
     ).to_be_visible()
 
 

@@ -1,4 +1,9 @@
+from django.core.files.uploadedfile import SimpleUploadedFile
+
 from compliance.models import Run
+from compliance.services import batches, mappings
+from core import jobs
+from measurements.mappings import SheetMapping
 from tests.config.routes.people import (
     ANY_PROVIDER,
     AUTHORITY,
@@ -18,6 +23,16 @@ ROUTES = {
     "upload-check": (set(), PROVIDER, "upload"),
     "upload-void": (PROVIDER, PROVIDER, "upload"),
     "upload-review": (AUTHORITY, AUTHORITY, "upload"),
+    "upload-map": (PROVIDER, PROVIDER, "upload"),
+    "batch-new": (ANY_PROVIDER, ANY_PROVIDER),
+    "bundle-file": (READERS, None, "bundle"),
+    "check-sheet": (READERS, None, "facility", "csv"),
+    "readings": (PROVIDER, PROVIDER, "facility"),
+    "readings-try": (set(), PROVIDER, "facility"),
+    "mappings": (STAFF, None),
+    "mapping": (READERS, PROVIDER, "mapping"),
+    "mapping-file": (READERS, None, "mapping"),
+    "run-mapping": (READERS, None, "mapped run"),
     "runs": (STAFF, None),
     "run": (READERS, None, "run"),
     "run-pdf": (READERS, None, "run"),
@@ -30,6 +45,10 @@ ROUTES = {
     "api:upload-check": (set(), PROVIDER, "upload"),
     "api:upload-void": (set(), PROVIDER, "upload"),
     "api:upload-review": (set(), AUTHORITY, "upload"),
+    "api:bundle-list": (SIGNED_IN, ANY_PROVIDER),
+    "api:bundle-detail": (READERS, None, "bundle"),
+    "api:savedmapping-list": (SIGNED_IN, ANY_PROVIDER),
+    "api:savedmapping-detail": (READERS, None, "mapping"),
     "api:run-list": (SIGNED_IN, None),
     "api:run-detail": (READERS, None, "run"),
     "api:run-pdf": (READERS, None, "run"),
@@ -39,7 +58,17 @@ ROUTES = {
 
 def arguments(users):
     run = Run.objects.exclude(plots=[]).get()
+    facility, file = run.facility, SimpleUploadedFile("own.csv", b"Own label\n20\n")
+    columns = {"Own label": {"parameter": "depth_90"}}
+    mapping = mappings.save(facility.provider, SheetMapping(kind=facility.kind, columns=columns))
+    (bundle,) = batches.accept([file], users["engineer"], facility)
+    jobs.run(bundle.job_id)
+    jobs.run(bundle.uploads.get().job_id)
     return {
+        "bundle": bundle.pk,
+        "mapping": mapping.pk,
+        "mapped run": bundle.uploads.get().runs.get().pk,
+        "csv": "csv",
         "upload": run.upload_id,
         "batch": run.upload.batch,
         "run": run.pk,

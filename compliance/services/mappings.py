@@ -1,0 +1,73 @@
+"""A provider's saved mappings: keeping them, and choosing the one that reads an upload."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from django.http import HttpResponse
+from django.utils import timezone
+from django.utils.http import content_disposition_header
+
+from core import evidence
+from core.errors import Refusal
+from core.models import Organisation, writing
+from core.sheets.archives import is_archive
+from measurements.mappings import SheetMapping
+from measurements.models import SavedMapping, Upload
+from measurements.readers.survey import Survey, survey
+from measurements.sources import Source
+
+_MOST_SURVEYED_BYTES = 50 << 20  # while a page waits
+
+
+def saved(provider: Organisation, kind: str) -> SavedMapping | None:
+    return SavedMapping.objects.filter(provider=provider, kind=kind).first()
+
+
+def mapping_of(provider: Organisation, kind: str) -> SheetMapping | None:
+    return found.mapping if (found := saved(provider, kind)) else None
+
+
+@writing()
+def save(provider: Organisation, mapping: SheetMapping) -> SavedMapping:
+    record = saved(provider, mapping.kind) or SavedMapping(provider=provider, kind=mapping.kind)
+    if record.content != mapping.as_dict():
+        record.content, record.changed = mapping.as_dict(), timezone.now()
+        record.save()
+    return record
+
+
+def for_upload(upload: Upload, path: Path) -> SheetMapping | None:
+    """How numbers and dates are written holds only for the layouts that it was stated for."""
+    mapping = None if upload.typed else mapping_of(upload.facility.provider, upload.facility.kind)
+    if mapping is None or not (mapping.decimal_mark or mapping.date_order):
+        return mapping
+    with suppress(Refusal):
+        if knows_layout(mapping, _survey(upload, path, mapping)):
+            return mapping
+    return SheetMapping.parse(mapping.as_dict() | {"decimal_mark": None, "date_order": None})
+
+
+def knows_layout(mapping: SheetMapping, found: Survey) -> bool:
+    """Whether every header that is read is one that the provider has saved."""
+    headers = [each for sheet in found.sheets if sheet.is_readable for each in sheet.columns]
+    return bool(headers) and all(mapping.column(each.text) for each in headers if each.meaning)
+
+
+def survey_of(upload: Upload, mapping: SheetMapping | None) -> Survey:
+    if upload.size > _MOST_SURVEYED_BYTES:
+        raise Refusal(f"{upload} is too large to show: send its first rows, and map those")
+    with evidence.local_path(upload.sha256) as path:
+        return _survey(upload, path, mapping)
+
+
+def _survey(upload: Upload, path: Path, mapping: SheetMapping | None) -> Survey:
+    if is_archive(path):
+        raise Refusal(f"{upload} is a ZIP: send one of its sheets, and map that")
+    kind, form = upload.facility.kind, upload.form or None
+    return survey(Source(path, upload.name, kind, form=form, mapping=mapping))
+
+
+def download(mapping: SheetMapping) -> HttpResponse:
+    disposition = content_disposition_header(True, f"mapping-{mapping.kind}.json") or ""
+    headers = {"Content-Disposition": disposition}
+    return HttpResponse(mapping.as_json(), content_type="application/json", headers=headers)
