@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from itertools import product
 
 from compliance.engine.applicability import reach_of
@@ -49,15 +50,18 @@ class Line:
 
     @property
     def units(self) -> list[str]:
+        """Its own first. One that is never converted, such as hPa, is only a synonym of 1."""
+        if self.variable.unit == "1" and self.variable.synonyms:
+            return [*self.variable.synonyms][:1]
         return [spelling(symbol) for symbol in self._symbols]
 
-    @property
+    @cached_property
     def _symbols(self) -> list[str]:
         """Its own first."""
-        own = self.variable.unit and self.variable.output_unit
-        alike = [unit for unit in UNITS.values() if own and unit.dimension == own.dimension]
-        ordered = sorted(alike, key=lambda unit: unit is not own)
-        return [unit.symbol for unit in ordered]
+        if not (own := self.variable.unit):
+            return []
+        find = self.variable.find_unit
+        return [own, *(s for s, unit in UNITS.items() if s != own and find(spelling(s)) is unit)]
 
 
 def spelling(symbol: str) -> str:
@@ -75,8 +79,8 @@ def lines_for(rulebooks: Iterable[Rulebook], kind: str, facts: Facts, on: date) 
         local = [each for each in rule.when if each.name in contexts]
         zones = [str(each) for each in local if not _fixed(each)]
         fixed = {each.name: values for each in local if (values := _fixed(each))}
-        for values in product(*fixed.values()):
-            place = dict(zip(fixed, values, strict=True))
+        for chosen in product(*fixed.values()):
+            place = dict(zip(fixed, chosen, strict=True))
             key = " ".join([rule.variable.name, *sorted(place.values()), *zones])
             line = lines.setdefault(key, Line(key, rule.variable, place))
             line.contexts = [c for n, c in contexts.items() if n in rule.uses or c in line.contexts]
@@ -116,7 +120,7 @@ def rows_of(
             **({"transmitter": transmitter} if transmitter else {}),
             "parameter": variable.title if is_plain else variable.name,
             "value": "",
-            "unit": spelling(variable.unit),
+            "unit": "".join(line.units[:1]),
             "uncertainty": "",
             **{
                 c.name + (f" [{spelling(c.unit)}]" if c.unit else ""): line.place.get(c.name, "")

@@ -7,7 +7,6 @@ from typing import Any
 
 from django import forms
 
-from compliance.services.mappings import knows_layout
 from core.errors import Refusal, quoted
 from core.models.fields import PairsField
 from measurements.mappings import ROLES, Meaning, SheetMapping, folded
@@ -33,6 +32,7 @@ class Entry:
 class MappingForm(forms.Form):
     decimal_mark = forms.ChoiceField(
         required=False,
+        help_text="This and the date order hold for every layout that is mapped.",
         choices=[("", "Tell from the sheet"), (".", "Point: 20.5"), (",", "Comma: 20,5")],
     )
     date_order = forms.ChoiceField(
@@ -41,10 +41,8 @@ class MappingForm(forms.Form):
     )
 
     def __init__(self, mapping: SheetMapping, survey: Survey | None, data: Any = None) -> None:
-        # The notation of one layout is not offered for another.
-        self.shows_notation = survey is None or knows_layout(mapping, survey)
         notation = {name: getattr(mapping, name) for name in self.base_fields}
-        super().__init__(data, initial=notation if self.shows_notation else {})
+        super().__init__(data, initial=notation)
         self.mapping, self.survey, catalogue = mapping, survey, get_catalogue(mapping.kind)
         self.groups = {
             "Role": {f"role:{role}": title for role, title in ROLES.items()},
@@ -107,8 +105,8 @@ class MappingForm(forms.Form):
         """Gives the whole `mapping`: labels that were not shown stay as they are."""
         cleaned = self.cleaned_data
         notation = {name: cleaned[name] for name in self.base_fields if cleaned.get(name)}
-        cleared = dict.fromkeys(self.base_fields if self.shows_notation else ())
-        content = self.mapping.as_dict() | cleared | notation
+        content: dict[str, Any] = self.mapping.as_dict()
+        content |= dict.fromkeys(self.base_fields) | notation
         try:
             for entry in self.entries:
                 if entry.fields["means"].name not in self.data or self.errors:

@@ -65,6 +65,10 @@ class Sending(Audited):
         return self.job.status if self.job else Job.Status.QUEUED
 
     @property
+    def is_pending(self) -> bool:
+        return bool(self.job and self.job.is_pending)
+
+    @property
     def files(self) -> dict[str, str]:
         return {self.name: self.sha256, **self.companions}
 

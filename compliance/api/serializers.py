@@ -230,7 +230,7 @@ class BatchSerializer(serializers.ModelSerializer):
 
     @extend_schema_field(serializers.ChoiceField(Job.Status.values))
     def get_status(self, bundle: Bundle) -> str:
-        is_busy = any(upload.job and upload.job.is_pending for upload in bundle.uploads.all())
+        is_busy = any(upload.is_pending for upload in bundle.uploads.all())
         return Job.Status.RUNNING if is_busy else bundle.status
 
     @extend_schema_field(_ShareSerializer(many=True))

@@ -40,7 +40,7 @@ def queue_check(upload: Upload, user: User) -> Upload:
     upload = Upload.objects.get(pk=upload.pk)
     if upload.voided:
         raise Refusal("a voided upload is not checked again: send the file anew")
-    if not (upload.job and upload.job.is_pending):
+    if not upload.is_pending:
         upload.job = jobs.enqueue(JOB, upload.pk, user)
         upload.save()
     return upload

@@ -1,5 +1,6 @@
 """Readings without a file. They are written as a table, which then takes the one road."""
 
+import re
 import tempfile
 from collections.abc import Sequence
 from datetime import date
@@ -153,6 +154,7 @@ def _verdict(report: Report, line: dict[str, Any]) -> dict[str, str]:
         why = "The limit is on the readings together."
     else:
         why = explain(judgement, index, variables) or margin_text(entry)
+    why = re.sub(r"( \(cell \w+\))?\.$", "", why)  # the form has no cells
     value, bounds = entry["value"] is not None and value_text(entry), bounds_text(entry)
     return {
         "tone": tone,

@@ -29,6 +29,8 @@ def mapping_of(provider: Organisation, kind: str) -> SheetMapping | None:
 
 @writing()
 def save(provider: Organisation, mapping: SheetMapping) -> SavedMapping:
+    if "\\u0000" in mapping.as_json():  # PostgreSQL cannot store it
+        raise Refusal("a label holds a null character")
     record = saved(provider, mapping.kind) or SavedMapping(provider=provider, kind=mapping.kind)
     if record.content != mapping.as_dict():
         record.content, record.changed = mapping.as_dict(), timezone.now()
@@ -42,12 +44,12 @@ def for_upload(upload: Upload, path: Path) -> SheetMapping | None:
     if mapping is None or not (mapping.decimal_mark or mapping.date_order):
         return mapping
     with suppress(Refusal):
-        if knows_layout(mapping, _survey(upload, path, mapping)):
+        if _knows_layout(mapping, _survey(upload, path, mapping)):
             return mapping
     return SheetMapping.parse(mapping.as_dict() | {"decimal_mark": None, "date_order": None})
 
 
-def knows_layout(mapping: SheetMapping, found: Survey) -> bool:
+def _knows_layout(mapping: SheetMapping, found: Survey) -> bool:
     """Whether every header that is read is one that the provider has saved."""
     headers = [each for sheet in found.sheets if sheet.is_readable for each in sheet.columns]
     return bool(headers) and all(mapping.column(each.text) for each in headers if each.meaning)

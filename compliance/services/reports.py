@@ -20,7 +20,7 @@ def _validity(run: Run) -> str:
     """All that can change on a report."""
     if not (upload := run.upload):
         return ""
-    voiding = [upload.voided and "voided", upload.void_review]
+    voiding = ["voided" if upload.voided else "", upload.void_review]
     return " ".join([upload.validity, *upload.validity_reasons, *filter(None, voiding)])
 
 

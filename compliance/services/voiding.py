@@ -48,7 +48,7 @@ def obstacle_to_voiding(upload: Upload) -> str | None:
         return "it is already voided"
     if upload.void_review == Review.OVERRULED:
         return "the authority has reinstated it, so it cannot be voided again"
-    if upload.job and upload.job.is_pending:  # or its verdict would never be known
+    if upload.is_pending:  # or its verdict would never be known
         return "it is still being checked: void it when that is done"
     return None
 

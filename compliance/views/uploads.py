@@ -121,7 +121,8 @@ class Progress(Page):
         self, request: HttpRequest, pk: int | None = None, batch: UUID | None = None
     ) -> HttpResponse:
         # Bundles first: one that is seen to be done has all its uploads.
-        bundles = list(Bundle.objects.restrict(self.user).filter(batch=batch).select_related("job"))
+        visible = Bundle.objects.restrict(self.user).select_related("job")
+        bundles = list(visible.filter(batch=batch)) if batch else []
         chosen = Q(batch=batch) | Q(bundles__in=bundles) if batch else Q(pk=pk)
         found = list(_UPLOADS.restrict(self.user).filter(chosen).distinct().order_by("id"))
         if not (found or bundles):
@@ -139,8 +140,8 @@ class Progress(Page):
             "bundles": bundles,
             "unplaced": [entry for bundle in bundles for entry in bundle.not_placed],
             "facility": None if bundles else found[0].facility,
-            "finished": sum(not upload.job.is_pending for upload in found),
-            "pending": any(each.job.is_pending for each in (*found, *bundles)),
+            "finished": sum(not upload.is_pending for upload in found),
+            "pending": any(each.is_pending for each in (*found, *bundles)),
         }
         page = "progress_rows" if "HX-Request" in request.headers else "progress"
         return render(request, f"compliance/{page}.html", context)

@@ -4,5 +4,6 @@ document.querySelectorAll("[data-means]").forEach((button) => {
     const line = button.closest(".line");
     line.querySelector(".means select").value = button.dataset.means;
     line.querySelector(".unit input").value = button.dataset.unit;
+    line.querySelector(".transmitter input").value = button.dataset.transmitter;
   });
 });
