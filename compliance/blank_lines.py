@@ -16,13 +16,14 @@ from measurements.readings import Readings
 from measurements.sources import Source
 
 _HEADERS = {"parameter", "value", "limit", "clause"}
+_MOST_LINES = 20_000  # a longer table is a log, and is not opened a second time
 
 
 def drop_blank_lines(readings: Readings, files: Mapping[str, Path], kind: str) -> None:
     table = readings.table
     cells = [name for name in ("value", "text", "uncertainty", "problem") if name in table.columns]
     is_blank = pl.all_horizontal(pl.col(cells).is_null())
-    if not (readings.rows.read and table.select(is_blank.any()).item()):
+    if not (0 < readings.rows.read <= _MOST_LINES and table.select(is_blank.any()).item()):
         return
     if all(_is_check_sheet(Source(path, name, kind)) for name, path in files.items()):
         is_blank = is_blank.all().over("source", "row")
