@@ -6,7 +6,11 @@ import shutil
 import tempfile
 
 os.environ["CNSAUDIT_DATA"] = tempfile.mkdtemp(prefix="cnsaudit-test-")
-os.environ.pop("REDIS_URL", None)
+for _name in ("REDIS_URL", "CNSAUDIT_EVIDENCE", "CNSAUDIT_STORAGE", "CNSAUDIT_SMTP_URL"):
+    os.environ.pop(_name, None)
+# Only ever the throwaway server that `python -m tests.on_services` starts.
+os.environ["DATABASE_URL"] = os.environ.get("CNSAUDIT_TEST_POSTGRESQL", "")
+os.environ["CNSAUDIT_LOG"] = "text"
 atexit.register(shutil.rmtree, os.environ["CNSAUDIT_DATA"], ignore_errors=True)
 
 from config.settings import *  # noqa: E402, F403

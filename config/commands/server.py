@@ -36,7 +36,9 @@ def _hand_over() -> None:
     os.environ["CELERY_SKIP_CHECKS"] = "1"  # they would load every page's code
     os.environ["CNSAUDIT_DATA"] = str(settings.DATA)
     os.environ.setdefault("C_FORCE_ROOT", "1")  # the messages are JSON, never pickle
-    os.environ.setdefault("PYTHONWARNINGS", "ignore:::celery.platforms")
+    os.environ.setdefault(
+        "PYTHONWARNINGS", "ignore:::celery.platforms,ignore::PendingDeprecationWarning"
+    )
 
 
 def worker(arguments: Namespace) -> int:
@@ -49,7 +51,9 @@ def worker(arguments: Namespace) -> int:
 def serve(arguments: Namespace) -> int:
     with _listen(arguments) as listener:
         start_django(migrate=True)
-        return _run(listener, arguments, "")
+        from core.accounts.setup import greeting
+
+        return _run(listener, arguments, greeting())
 
 
 def demo(arguments: Namespace) -> int:

@@ -44,10 +44,14 @@ JOB_STALE_AFTER = timedelta(seconds=float(os.environ.get("CNSAUDIT_STALE_SECONDS
 
 if os.environ.get("REDIS_URL"):
     CELERY_BROKER_URL = os.environ["REDIS_URL"]
-    CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any] = {"socket_connect_timeout": 2}
+    CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any] = {
+        "socket_connect_timeout": 2,
+        "socket_keepalive": True,
+        # The sweep redelivers. A worker whose acknowledgements fail would never listen again.
+        "ack_emulation": False,
+    }
     # A worker takes a message only when it has a process free, which leaves it for another host.
-    CELERY_WORKER_PREFETCH_MULTIPLIER, CELERY_TASK_ACKS_LATE = 1, True
-    CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
+    CELERY_WORKER_DISABLE_PREFETCH = True
 else:
     CELERY_BROKER_URL = "filesystem://localhost//"
     CELERY_BROKER_TRANSPORT = "config.broker:Transport"

@@ -1,4 +1,4 @@
-"""A real `cnsaudit demo`, with its web server, worker and scheduler, on a port of its own."""
+"""A real `cnsaudit demo` or `serve`: web server, workers and scheduler, on a port of its own."""
 
 import json
 import os
@@ -12,6 +12,7 @@ import uuid
 from contextlib import contextmanager
 
 COMMAND = [sys.executable, "-m", "config"]
+_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
 def free_port():
@@ -28,47 +29,57 @@ def wait_for(find, seconds=120):
 
 
 class Installation:
-    def __init__(self, folder, **variables):
-        self.log, self.port = folder / "log", free_port()
-        self.address = f"http://127.0.0.1:{self.port}"
-        inherited = {
-            k: v
-            for k, v in os.environ.items()
-            if k not in ("DJANGO_SETTINGS_MODULE", "DATABASE_URL")
-        }
+    """`within` starts each command, such as in a mount namespace. `variables` are its settings."""
+
+    def __init__(self, folder, within=(), **variables):
+        self.folder, self.log, self.port = folder, folder / "log", free_port()
+        self.address, self.command = f"http://127.0.0.1:{self.port}", [*within, *COMMAND]
+        ours = ("DJANGO_SETTINGS_MODULE", "DATABASE_URL", "REDIS_URL", "CNSAUDIT_")
+        inherited = {k: v for k, v in os.environ.items() if not k.startswith(ours)}
         self.environment = inherited | {"CNSAUDIT_DATA": str(folder / "data"), **variables}
         self.token = None
 
     @contextmanager
-    def running(self):
-        with self.log.open("w") as log:
-            self.process = subprocess.Popen(
-                [*COMMAND, "demo", "--port", str(self.port)],
-                env=self.environment,
-                stdout=log,
-                stderr=log,
-                start_new_session=True,
-            )
+    def running(self, command="demo"):
         try:
-            self.password = wait_for(self._announced_password)
-            self.token = self.token or self.run("token", "engineer").strip()
+            self.start(command)
+            if command == "demo":
+                self.password = self._announced(r"Password for each: (\w+)\n")[1]
+                self.token = self.token or self.run("token", "engineer").strip()
             yield self
         finally:
             self.process.terminate()
             self.process.wait(60)
 
-    def _announced_password(self):
-        assert self.process.poll() is None, self.log.read_text()
-        found = re.search(r"Password for each: (\w+)\n", self.log.read_text())
-        return found and found[1]
+    def start(self, command="serve"):
+        with self.log.open("w") as log:
+            self.process = self.spawn(command, "--port", str(self.port), stdout=log, stderr=log)
+        self._announced("CNS Audit is at")
+
+    def spawn(self, *words, **options):
+        return subprocess.Popen(
+            [*self.command, *words], env=self.environment, start_new_session=True, **options
+        )
+
+    def _announced(self, pattern):
+        def find():
+            assert self.process.poll() is None, self.log.read_text()
+            return re.search(pattern, self.log.read_text())
+
+        return wait_for(find, 240)
 
     def run(self, *words):
-        return subprocess.check_output([*COMMAND, *words], env=self.environment, text=True)
+        command = [*self.command, *map(str, words)]
+        return subprocess.check_output(command, env=self.environment, text=True)
+
+    def health(self):
+        with _DIRECT.open(f"{self.address}/healthz") as response:
+            return json.load(response)
 
     def api(self, path, body=None, **headers):
         headers["Authorization"] = f"Token {self.token}"
         request = urllib.request.Request(f"{self.address}/api/v1/{path}", body, headers)
-        with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as response:
+        with _DIRECT.open(request) as response:
             return json.load(response)
 
     def localizer(self):
@@ -84,18 +95,21 @@ class Installation:
             "uploads/", whole, **{"Content-Type": f"multipart/form-data; boundary={mark}"}
         )["id"]
 
-    def outcome(self, upload_id):
+    def outcome(self, upload_id, seconds=120):
         def finished():
             upload = self.api(f"uploads/{upload_id}/")
             return upload["status"] in ("done", "refused") and upload
 
-        return wait_for(finished)
+        return wait_for(finished, seconds)
 
-    def processes(self):
-        """Ids of everything that it started and that still lives."""
-        found = subprocess.check_output(["ps", "-A", "-o", "pid=,stat="], text=True).splitlines()
-        living = [int(pid) for pid, state in map(str.split, found) if not state.startswith("Z")]
-        return [pid for pid in living if _session_of(pid) == self.process.pid]
+    def processes(self, named=""):
+        """Ids of everything that it started and that still lives, by part of the command."""
+        listing = subprocess.check_output(["ps", "-Aww", "-o", "pid=,stat=,args="], text=True)
+        return [
+            int(pid)
+            for pid, state, command in (line.split(None, 2) for line in listing.splitlines())
+            if state[0] != "Z" and named in command and _session_of(int(pid)) == self.process.pid
+        ]
 
 
 def _session_of(pid):
