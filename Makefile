@@ -1,13 +1,21 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test install lint bench
+PYTEST_OPTIONS := -p tests.scheduling --numprocesses auto --maxprocesses 4 --dist loadfile
+
+.PHONY: demo test test-services wheel install lint bench
 
 demo: install
 	$(BIN)/cnsaudit demo $(if $(PORT),--port $(PORT))
 
 test: install
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+	$(BIN)/python -m pytest $(PYTEST_OPTIONS)
+
+test-services: install
+	$(BIN)/python -m tests.on_services $(PYTEST_OPTIONS)
+
+wheel:
+	PYTHON=$(PYTHON) sh scripts/prove-install.sh
 
 install: .venv/installed
 	@$(BIN)/python -c 'import weasyprint' >/dev/null 2>&1 || sh scripts/system-packages.sh pdf

@@ -18,12 +18,11 @@ from measurements.models import Upload
 _MOST_SHORT_BYTES = 256 << 10  # far above any check sheet, and a few seconds of a recording
 
 
-def _is_long_upload(upload_id: int) -> bool:
-    size, companions = Upload.objects.values_list("size", "companions").get(pk=upload_id)
-    return size > _MOST_SHORT_BYTES or bool(companions)
+def is_long(upload: Upload) -> bool:
+    return upload.size > _MOST_SHORT_BYTES or bool(upload.companions)
 
 
-describe(checks.JOB, Workload(Upload, _is_long_upload))
+describe(checks.JOB, Workload(Upload, lambda pk: is_long(Upload.objects.get(pk=pk))))
 describe(previews.JOB, Workload(Preview, in_batch=True))
 describe(audit_reports.JOB, Workload(Audit, lambda audit_id: True))
 describe(reports.JOB, Workload(Run))

@@ -66,12 +66,26 @@ def enqueue(name: str, subject_id: int, user: User | None) -> Job:
         and (job.status, job.requested_by_id) == (Job.Status.QUEUED, user and user.pk)
         and _queued().filter(pk=job.pk).update(in_batch=job.in_batch and in_batch)
     ):
-        queue = Queue.LONG if workload.is_long(subject_id) else Queue.SHORT
+        queue = _queue(workload.is_long(subject_id))
         job = Job.objects.create(
             name=name, subject_id=subject_id, requested_by=user, queue=queue, in_batch=in_batch
         )
-    transaction.on_commit(partial(_wake_for_batch if in_batch else queues.wake, str(job.queue)))
+    transaction.on_commit(partial(_wake_for_batch if in_batch else queues.wake, job.queue))
     return job
+
+
+def enqueue_batch(name: str, subjects: dict[int, bool], user: User) -> None:
+    """Many at once. `subjects` says for each id whether its job is long."""
+    Job.objects.bulk_create(
+        Job(name=name, subject_id=pk, requested_by=user, queue=_queue(is_long), in_batch=True)
+        for pk, is_long in subjects.items()
+    )
+    for is_long in set(subjects.values()):
+        transaction.on_commit(partial(_wake_for_batch, _queue(is_long)))
+
+
+def _queue(is_long: bool) -> str:
+    return (Queue.LONG if is_long else Queue.SHORT).value
 
 
 def _wake_for_batch(queue: str) -> None:

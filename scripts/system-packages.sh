@@ -1,6 +1,6 @@
 #!/bin/sh
-# Installs what pip cannot: `pdf` (WeasyPrint's libraries) or `browser` (Chromium, for the tests).
-# Where it has no right to, it prints the command instead.
+# Installs what pip cannot: `pdf` (WeasyPrint's libraries), or for the tests `browser` (Chromium)
+# or `services` (PostgreSQL and Redis). Where it has no right to, it prints the command instead.
 
 for manager in apt-get dnf pacman apk brew none; do
     command -v "$manager" >/dev/null && break
@@ -12,6 +12,9 @@ case "$manager $1" in
     "pacman pdf") packages="pango ttf-dejavu" ;;
     "apk pdf") packages="pango font-dejavu" ;;
     *" pdf") packages="pango" ;;
+    "apt-get services") packages="postgresql redis-server procps" ;;
+    "dnf services") packages="postgresql-server redis" ;;
+    *" services") packages="postgresql redis" ;;
     *) packages="chromium" ;;
 esac
 

@@ -14,6 +14,7 @@ from core.models.trail import AuditEntry, writing
 
 def _log(pairs: Iterable[tuple["Audited | None", "Audited | None"]]) -> None:
     """One entry for each (before, after) that differ."""
+    events = []
     for before, after in pairs:
         record = after or before
         assert record
@@ -24,9 +25,18 @@ def _log(pairs: Iterable[tuple["Audited | None", "Audited | None"]]) -> None:
             if not (before and after) or old[name] != new[name]
         }
         if changes:
-            AuditEntry.append(
-                record, "deleted" if after is None else "changed" if before else "created", changes
-            )
+            action = "deleted" if after is None else "changed" if before else "created"
+            events.append((record, action, changes))
+    if len(events) > 1:
+        _fetch_owners([record for record, _, _ in events])
+    if events:
+        AuditEntry.append_all(events)
+
+
+def _fetch_owners(records: list["Audited"]) -> None:
+    model = type(records[0])
+    if model.owning_organisation is Audited.owning_organisation and model.owner_path:
+        models.prefetch_related_objects(records, model.owner_path)
 
 
 class AuditedQuerySet(ScopedQuerySet[Record]):
@@ -52,7 +62,8 @@ class AuditedQuerySet(ScopedQuerySet[Record]):
     @writing()
     def bulk_create(self, objs: Iterable[Any], batch_size: int | None = None) -> list[Any]:  # type: ignore[override]
         records: list[Any] = super().bulk_create(objs, batch_size)
-        _log((None, record._stored()) for record in records)
+        stored = self.model._base_manager.in_bulk([record.pk for record in records])
+        _log((None, stored[record.pk]) for record in records)  # type: ignore[misc]
         return records
 
 
@@ -72,7 +83,12 @@ class Audited(models.Model):
         if before:
             self.require_changeable()
         super().save(**options)
-        _log([(before, self._stored())])
+        after = self._stored()
+        assert after
+        for name, other in self._state.fields_cache.items():  # often the way to the owner
+            if other and other.pk == getattr(after, f"{name}_id", None):
+                after._state.fields_cache[name] = other
+        _log([(before, after)])
 
     @classmethod
     def require_changeable(cls) -> None:

@@ -1,6 +1,6 @@
 """The audit trail: a chain in which each entry's hash covers the entry before it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
@@ -73,19 +73,25 @@ class AuditEntry(models.Model):
     @classmethod
     def append(cls, record: Any, action: str, changes: dict[str, list[Any]]) -> None:
         """Inside `writing`."""
-        user = _actor.get()()
-        entry = cls(
-            actor=user if user and user.is_authenticated else None,
-            organisation=record.owning_organisation(),
-            action=action,
-            model=record._meta.label_lower,
-            record_id=record.pk,
-            label=str(record),
-            changes=chain.plain(changes),
-            previous=cls.head(),
-        )
-        entry.digest = entry.expected_digest()
-        entry.save()
+        cls.append_all([(record, action, changes)])
+
+    @classmethod
+    def append_all(cls, events: Iterable[tuple[Any, str, dict[str, list[Any]]]]) -> None:
+        user, head, entries = _actor.get()(), cls.head(), []
+        for record, action, changes in events:
+            entry = cls(
+                actor=user if user and user.is_authenticated else None,
+                organisation=record.owning_organisation(),
+                action=action,
+                model=record._meta.label_lower,
+                record_id=record.pk,
+                label=str(record),
+                changes=chain.plain(changes),
+                previous=head,
+            )
+            head = entry.digest = entry.expected_digest()
+            entries.append(entry)
+        cls.objects.bulk_create(entries)
 
     def expected_digest(self) -> str:
         who = [self.actor_id, self.organisation_id]

@@ -178,7 +178,7 @@ def test_a_second_host_shares_the_load_and_cut_connections_lose_nothing(postgres
 
 
 def test_a_backup_in_mid_batch_restores_with_its_work_still_to_do(site, tmp_path):
-    """Into SQLite, also from PostgreSQL. test_backups.py goes the other way."""
+    """Into SQLite, also from PostgreSQL. test_upgrades.py goes the other way."""
     with mid_batch(site) as sent:
         backup = site.spawn("backup", tmp_path / "backup.zip")
         while backup.poll() is None:

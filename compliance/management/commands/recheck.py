@@ -1,16 +1,11 @@
-import time
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
-from compliance.services.checks import is_outdated, queue_check
-from core import jobs
+from compliance.services.rechecks import queue_all
 from core.errors import quoted
-from core.models import User, acting_as, writing
+from core.models import User
 from measurements.models import Upload
-
-_AT_ONCE = 50  # few enough that other writers hardly wait
-_PAUSE_SECONDS = 0.02  # SQLite's waiting writers only poll, and would never find the lock free
 
 
 class Command(BaseCommand):
@@ -25,15 +20,10 @@ class Command(BaseCommand):
         user = User.objects.filter(username=options["user"], is_active=True).first()
         if user is None:
             raise CommandError(f"there is no user {quoted(options['user'])}")
-        uploads = Upload.objects.restrict(user).filter(voided=None).order_by("id")
+        uploads = Upload.objects.restrict(user)
         if options["kind"]:
             uploads = uploads.filter(facility__kind=options["kind"])
-        ids, count = list(uploads.values_list("pk", flat=True)), 0
-        for start in range(0, len(ids), _AT_ONCE):
-            some = uploads.filter(pk__in=ids[start : start + _AT_ONCE])
-            if not options["all"]:
-                some = some.filter(pk__in=[each.pk for each in some if is_outdated(each)])
-            with writing(), acting_as(lambda: user), jobs.batch():
-                count += len([queue_check(upload, user) for upload in some])
-            time.sleep(_PAUSE_SECONDS)
-        self.stdout.write(f"Queued {count:,} of {len(ids):,} uploads. Other checks go first.")
+        count = queue_all(uploads, user, only_outdated=not options["all"])
+        self.stdout.write(
+            f"Queued {count:,} of {uploads.count():,} uploads. Other work goes first."
+        )

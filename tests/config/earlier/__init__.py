@@ -1,0 +1,1 @@
+"""Data folders that released versions made, each with every type of record."""

@@ -1,0 +1,69 @@
+"""`python -m tests.config.earlier.make [FOLDER]` packs a data folder of this version.
+
+Run it for each release, and commit the file beside those of earlier ones.
+"""
+
+import os
+import sys
+import tarfile
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+from django.apps import apps
+from django.db import connection
+
+from config.commands.admin import start_django
+
+
+def work():
+    from core import jobs
+    from core.models import Job
+
+    while job := Job.objects.filter(status="queued").first():
+        jobs.run(job.pk)
+
+
+def fill():
+    """The cut of the demo that the walk of all routes uses, and what only use brings about."""
+    from compliance.models import Adoption, Run, Statement
+    from compliance.services import previews, reports, statements
+    from core import jobs
+    from core.models import User
+    from tests.config.stock import stock
+    from tests.config.test_access import AREAS
+
+    users = stock()
+    work()
+    for area in AREAS:
+        area.arguments(users)
+    previews.start(Adoption.objects.first(), users["approver"])
+    jobs.enqueue(reports.JOB, Run.objects.first().pk, users["engineer"])
+    jobs.enqueue(statements.JOB, Statement.objects.first().pk, users["engineer"])
+    work()
+    User.objects.update(password="!")  # nobody signs in to a folder that anyone can download
+
+
+def main(target):
+    with tempfile.TemporaryDirectory() as data:
+        for name in ("DATABASE_URL", "REDIS_URL", "CNSAUDIT_EVIDENCE", "CNSAUDIT_STORAGE"):
+            os.environ.pop(name, None)
+        os.environ["CNSAUDIT_DATA"] = data
+        start_django(migrate=True)
+        from core.models import Audited
+
+        fill()
+        for model in apps.get_models():
+            if issubclass(model, Audited) and not model.objects.exists():
+                print(f"It has no {model._meta.label}.")
+        connection.cursor().execute("VACUUM")
+        connection.close()
+        with tarfile.open(target, "w:xz") as packed:
+            for name in ("cnsaudit.sqlite3", "evidence"):
+                packed.add(Path(data) / name, name)
+    print(f"{target}: {target.stat().st_size:,} bytes")
+
+
+if __name__ == "__main__":
+    folder = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parent
+    main(folder / f"data-{version('cnsaudit')}.tar.xz")
