@@ -7,6 +7,7 @@ from django import forms
 from django.forms.renderers import TemplatesSetting
 
 from core.errors import Refusal
+from core.models import plausible
 from core.units import typeset
 from core.variables import Variable
 
@@ -39,6 +40,18 @@ class FilesField(forms.FileField):
     def clean(self, data: Any, initial: Any = None) -> list[Any]:
         clean_one = super().clean
         return [file for each in data or [None] if (file := clean_one(each, initial))]
+
+
+def text_field(label: str, required: bool = True, **options: Any) -> forms.Field:
+    widget = forms.Textarea({"rows": 3})
+    return forms.CharField(
+        label=label, required=required, max_length=10_000, widget=widget, **options
+    )
+
+
+def day_field(label: str, **options: Any) -> forms.Field:
+    options.setdefault("validators", [plausible])
+    return forms.DateField(label=label, widget=DateInput, **options)
 
 
 def variable_field(variable: Variable) -> forms.Field:

@@ -30,5 +30,7 @@ PERMITTED: dict[str, tuple[Role, ...]] = {
     "manage_rulebooks": (Role.APPROVER,),
     "manage_accounts": (Role.APPROVER,),
     "administer": (Role.APPROVER,),
+    "read_applications": tuple(Role),
+    "record_appeal": (Role.APPLICANT, Role.MANAGER, *AUTHORITY_ROLES),
     "apply": (Role.APPLICANT, Role.MANAGER),
 }

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationError
 
+from compliance.engine.procedure import ProcedureSpec
 from core.datafiles import parse_yaml
 from core.errors import Refusal
 
@@ -26,6 +27,7 @@ class AboutSpec(Spec):
     applies_from: date
     note: str = ""
     terms: dict[Name, str] = {}
+    exemptions: ProcedureSpec | None = None
 
 
 class LineSpec(Spec):

@@ -1,6 +1,6 @@
 from django.db import models
 
-from core.models import Organisation, ScopedQuerySet
+from core.models import Organisation, ScopedQuerySet, User
 from facilities.models import Facility
 
 
@@ -21,7 +21,9 @@ class Deadline(models.Model):
 
     owner_path = "provider"
 
+    # Or the authority, for its own deadlines and those of applicants that it deals with.
     provider = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    person = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")  # reminded alone
     key = models.CharField(max_length=100)  # names its cause, within the provider
     type = models.CharField(max_length=20, choices=Type)
     title = models.TextField()

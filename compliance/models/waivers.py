@@ -23,12 +23,13 @@ class GrantedWaiver(WithFile):
         help_text="Such as 16 to 24 %. If blank, the limit is waived altogether.",
     )
     conditions = models.TextField(blank=True)
+    granted_here = models.BooleanField(default=False)  # it then follows its application alone
 
     class Meta:
         ordering = ["-last_day", "-id"]
         verbose_name = "exemption in force"
         verbose_name_plural = "exemptions in force"
-        constraints = [unique("exemption", "facility", "reference")]
+        constraints = [unique("exemption", "facility", "reference", "first_day")]
 
     def __str__(self) -> str:
         return f"Exemption {self.reference}"

@@ -14,8 +14,8 @@ from compliance.services import findings
 from compliance.services.mending import grounds_to_close
 from core.badges import Standing
 from core.errors import Refusal
-from core.forms import DateInput
-from core.models import User, plausible
+from core.forms import day_field, text_field
+from core.models import User
 from core.records import RecordType, Step, register
 
 State = Finding.State
@@ -32,23 +32,13 @@ _MEASURES = (
 _USUAL_TIME = timedelta(30)  # only what the form starts with
 
 
-def _text(label: str, required: bool = True) -> forms.Field:
-    return forms.CharField(
-        label=label, required=required, max_length=10_000, widget=forms.Textarea({"rows": 3})
-    )
-
-
-def _day(label: str, **options: Any) -> forms.Field:
-    return forms.DateField(label=label, widget=DateInput, validators=[plausible], **options)
-
-
 def _new_day(label: str) -> forms.Field:
-    return _day(label, initial=timezone.localdate() + _USUAL_TIME)
+    return day_field(label, initial=timezone.localdate() + _USUAL_TIME)
 
 
 def _plan_fields(finding: Finding) -> Fields:
     """Filled in from the plan that was returned, if any."""
-    plan, fields = finding.plan(), {"cause": _text("Root cause")}
+    plan, fields = finding.plan(), {"cause": text_field("Root cause")}
     fields["cause"].initial = plan and plan.text
     for number in range(1, findings.MOST_ACTIONS + 1):
         old = plan.actions[number - 1] if plan and number <= len(plan.actions) else {}
@@ -59,7 +49,7 @@ def _plan_fields(finding: Finding) -> Fields:
             fields[f"{name}_{number}"] = forms.CharField(
                 label=label, max_length=500, required=number == 1, initial=old.get(name)
             )
-        fields[f"due_{number}"] = _day(
+        fields[f"due_{number}"] = day_field(
             f"Date of action {number}", required=number == 1, initial=old.get("due")
         )
     return fields
@@ -117,7 +107,7 @@ class Findings(RecordType):
             "inspect",
             findings.accept_plan,
             _in(State.SUBMITTED),
-            lambda f: {"remarks": _text("Remarks", False), **_seen_plan(f)},
+            lambda f: {"remarks": text_field("Remarks", False), **_seen_plan(f)},
         ),
         "return-plan": Step(
             "Return the plan",
@@ -125,7 +115,7 @@ class Findings(RecordType):
             findings.return_plan,
             _in(State.SUBMITTED),
             lambda f: {
-                "reason": _text("Reason"),
+                "reason": text_field("Reason"),
                 "due": _new_day("New plan due by"),
                 **_seen_plan(f),
             },
@@ -135,21 +125,24 @@ class Findings(RecordType):
             "manage_provider",
             findings.show_done,
             _in(State.ACCEPTED),
-            lambda f: {"text": _text("What was done"), "file": forms.FileField(required=False)},
+            lambda f: {
+                "text": text_field("What was done"),
+                "file": forms.FileField(required=False),
+            },
         ),
         "reject-completion": Step(
             "Not done yet",
             "inspect",
             findings.reject_completion,
             _in(State.DONE),
-            lambda f: {"reason": _text("Reason"), "due": _new_day("Due by")},
+            lambda f: {"reason": text_field("Reason"), "due": _new_day("Due by")},
         ),
         "close": Step(
             "Close the finding",
             "inspect",
             findings.close,
             _in(State.DONE),
-            lambda f: {"remarks": _text("Remarks", False)},
+            lambda f: {"remarks": text_field("Remarks", False)},
         ),
         "enforce": Step(
             "Record enforcement",
@@ -160,7 +153,7 @@ class Findings(RecordType):
                 "measure": forms.ChoiceField(
                     choices=[(each, each.capitalize()) for each in _MEASURES]
                 ),
-                "text": _text("Particulars"),
+                "text": text_field("Particulars"),
                 "file": forms.FileField(required=False),
             },
         ),
@@ -169,7 +162,7 @@ class Findings(RecordType):
             "approve",
             findings.withdraw,
             _LIVE,
-            lambda f: {"reason": _text("Reason")},
+            lambda f: {"reason": text_field("Reason")},
         ),
     }
 

@@ -1,12 +1,9 @@
 from django.core.exceptions import ValidationError
 
-from compliance.engine.limit_syntax import parse_limit
 from compliance.models import GrantedWaiver
-from compliance.services import checks
+from compliance.services import waivers
 from compliance.services.library import rulebooks_for
-from core.errors import Refusal, unknown
 from core.models import User
-from core.notices import notify
 from core.records import RecordType, register
 
 
@@ -15,7 +12,10 @@ class Waivers(RecordType):
     model = GrantedWaiver
     slug = "waivers"
     group = "Oversight"
-    intro = "A reading that fails inside one comes out exempt. Earlier checks stay as they were."
+    intro = (
+        "A reading that fails inside one comes out exempt. A granted application writes its own; "
+        "add only those granted elsewhere."
+    )
     fields = (
         "facility",
         "reference",
@@ -27,11 +27,15 @@ class Waivers(RecordType):
         "conditions",
     )
     fixed = ("facility",)
-    key = ("facility", "reference")
+    key = ("facility", "reference", "first_day")
     columns = ("reference", "facility", "rules", "first_day", "last_day")
     search = ("reference", "facility__name", "rules")
     filters = ("facility", "last_day")
+    panel = "exemptions/waiver_panel.html"
     write_action = "approve"
+
+    def may_change(self, waiver: GrantedWaiver, user: User) -> bool:
+        return super().may_change(waiver, user) and not waiver.granted_here
 
     def validate(self, waiver: GrantedWaiver, user: User) -> None:
         kind = waiver.facility.kind
@@ -42,18 +46,9 @@ class Waivers(RecordType):
             raise ValidationError(
                 {"rulebook_key": f"This facility comes under {', '.join(books) or 'none'}."}
             )
-        rule_set = books[waiver.rulebook_key].rule_set(kind)
-        rules = {rule.id: rule for rule in rule_set.rules}
-        for rule_id in waiver.rules:
-            if rule_id not in rules:
-                raise Refusal(unknown("rule", rule_id, rules))
-            if waiver.alternative_limit:
-                parse_limit(waiver.alternative_limit, rules[rule_id].variable, rule_set.vocabulary)
+        rulebook = books[waiver.rulebook_key]
+        waivers.require_terms(rulebook, kind, waiver.rules, waiver.alternative_limit)
 
     def after_save(self, waiver: GrantedWaiver, before: GrantedWaiver | None, user: User) -> None:
-        checks.check_facts(waiver.facility)
-        notify(
-            waiver.owner.users.all(),
-            f"{waiver} is recorded for {waiver.facility}.",
-            waiver.get_absolute_url(),
-        )
+        waivers.apply([waiver, *filter(None, [before])], user)
+        waivers.announce(waiver)

@@ -16,7 +16,9 @@ from core.notices import notify
 JOB = "refresh deadlines"
 _DAYS_AHEAD = (30, 7, 1)
 _OVERDUE = -1
-_FOLLOWED = ("type", "title", "link", "facility_id", "due", "last_day")
+_FOLLOWED = ("type", "title", "link", "facility_id", "due", "last_day", "person_id")
+# What follows from the passing of a day. The apps above add theirs.
+DAILY_WORK: list[Callable[[Organisation], None]] = [findings.escalate, checks.follow_waivers]
 
 
 def queue_refresh(provider: Organisation) -> None:
@@ -28,8 +30,8 @@ def on_record_saved(record: Any, **signal: Any) -> None:
 
 
 def start_days() -> None:
-    """Queues a refresh for each provider that has had none on its own calendar day."""
-    for provider in Organisation.objects.filter(type=Organisation.Type.PROVIDER):
+    """Queues a refresh for each organisation that has had none on its own calendar day."""
+    for provider in Organisation.objects.all():
         midnight = datetime.combine(provider.today(), time(), provider.zone)
         today = Job.objects.filter(name=JOB, subject_id=provider.pk, created__gte=midnight)
         if not today.exclude(status=Job.Status.REFUSED).exists():
@@ -48,8 +50,8 @@ def refresh_deadlines(job: Job) -> Callable[[], object]:
 def _store(provider: Organisation, found: dict[str, Deadline], job: Job) -> None:
     if jobs.is_overtaken(job, Job.Status.DONE):
         return  # it saw newer records than this one did
-    findings.escalate(provider)
-    checks.follow_waivers(provider)
+    for work in DAILY_WORK:
+        work(provider)
     stored = {each.key: each for each in Deadline.objects.filter(provider=provider)}
     Deadline.objects.filter(
         pk__in=[stored[key].pk for key in stored.keys() - found.keys()]
@@ -76,7 +78,6 @@ def _remind(deadline: Deadline) -> bool:
         return False
     deadline.reminded = stage
     when = f"Overdue since {deadline.last_day}" if stage == _OVERDUE else f"Due on {deadline.due}"
-    notify(
-        User.objects.filter(organisation=deadline.provider), f"{when}: {deadline}", deadline.link
-    )
+    whom = {"pk": deadline.person_id} if deadline.person_id else {"organisation": deadline.provider}
+    notify(User.objects.filter(**whom), f"{when}: {deadline}", deadline.link)
     return True

@@ -27,11 +27,11 @@ class Period:
 
 
 class Periods:
-    """A State's periods on one day."""
+    """The periods of a State, or of one rulebook, on one day."""
 
-    def __init__(self, state: str, on: date) -> None:
+    def __init__(self, law: str | Rulebook, on: date) -> None:
         self._on = on
-        self._rulebooks: list[Rulebook] = rulebooks_for(state, "organisation", on)
+        self._rulebooks = rulebooks_for(law, "organisation", on) if isinstance(law, str) else [law]
 
     def find(self, parameter: str, **given: str) -> Period | None:
         """The strictest that binds, or None where the law sets none."""

@@ -22,7 +22,7 @@ class Home(Page):
 
     def get(self, request: HttpRequest) -> HttpResponse:
         if not self.user.may["read_records"]:
-            return render(request, "compliance/home_applicant.html")
+            return render(request, "exemptions/home.html")
         ranked = attention.ranked(Facility.objects.restrict(self.user))
         failures = selectors.standing_failures(Result.objects.restrict(self.user))
         context = {

@@ -216,3 +216,62 @@ oversight:
         severity: minor
         evidence: Its last certificate, C-6, has expired, and the DME's checks need it.
         due: <+14>
+
+# Exemption applications under ug-nav-2022. Each is filed, then taken through its steps as the
+# forms would send them.
+exemptions:
+  common:
+    address: 1 Example Road (invented)
+    email: applicant@example.org
+    telephone: "+256 000 000000"
+    operations: Instrument approaches and en-route navigation (invented).
+    public_interest: The aid stays on the air while it is put right.
+    equivalent_safety: Weekly ground checks, and a NOTAM that gives the limitation.
+    international: None will rely on it
+    first_day: <+60>
+    last_day: <+240>
+  applications:
+    - by: manager
+      values:
+        provisions: [vor.depth-30]
+        facility: Lakeside VOR
+        first_day: <0>
+        last_day: <+90>
+        alternative_limit: 26 to 34 %
+        justification: Lightning damaged a modulator, and the spare is on order.
+        emergency_reasons: The damage could not be foreseen, and no other aid covers the airway.
+      steps:
+        - [record-fee, inspector, {fee: Receipt 101 (invented)}]
+        - [accept, inspector, {seen: 1}]
+        - [evaluate, inspector, {public_interest: "True", safety: equivalent, contravenes: "False", recommends_grant: "True", assessment: Bearing accuracy is not affected., conditions: A ground check every week.}]
+        - [grant, approver, {equipment: Lakeside VOR, first_day: <0>, last_day: <+90>, alternative_limit: 26 to 34 %, conditions: A ground check every week., reasons: Safety is kept at the same level.}]
+        - [publish-decision, inspector, {summary: "The wider band leaves bearing accuracy as it is, and the airway keeps its aid."}]
+        - [record-publication, inspector, {medium: gazette, "on": <0>, issue: No. 1 (invented)}]
+    - by: manager
+      values:
+        provisions: [vor.field-strength]
+        facility: Lakeside VOR
+        alternative_limit: at least 70 uV/m
+        justification: A ridge to the west shades the signal until the mast is raised.
+      steps:
+        - [record-fee, inspector, {fee: Receipt 102 (invented)}]
+        - [accept, inspector, {seen: 1}]
+        - [consult, inspector, {summary: "Lakeside VOR would serve a sector to the west with at least 70 µV/m for six months, while its mast is raised.", closes: <+21> 17:00}]
+        - [record-publication, inspector, {medium: gazette, "on": <0>, issue: No. 1 (invented)}]
+      comment: {name: A flying club (invented), text: Please give the affected radials in the NOTAM.}
+    - by: applicant
+      values:
+        holder: Riverside Airstrip (invented)
+        provisions: [ndb.band]
+        equipment: Riverside NDB (invented)
+        justification: The beacon keeps its old frequency until its antenna is replaced.
+      steps:
+        - [record-fee, inspector, {fee: Receipt 103 (invented)}]
+        - [request, inspector, {request: Say which aerodromes use the beacon., due: <+14>}]
+    - by: applicant
+      values:
+        holder: Riverside Airstrip (invented)
+        provisions: [marker.tone.outer]
+        equipment: Riverside outer marker (invented)
+        justification: Its oscillator is no longer made.
+      steps: []

@@ -1,9 +1,6 @@
 """Plays demo.yaml through the services that users' own actions go through."""
 
-import re
-from collections.abc import Iterator
-from contextlib import contextmanager
-from datetime import date, datetime, time, timedelta
+from datetime import datetime, time, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +11,10 @@ from django.utils import timezone
 
 from compliance.services.uploads import accept
 from config.demo import signals
+from config.demo.acting import ago, as_user, dated
+from config.demo.applications import file_applications
 from core import jobs
-from core.models import Organisation, User, acting_as, writing
+from core.models import Organisation, User, writing
 from core.records import registry
 from core.records.imports import Row, import_rows
 from facilities.models import Facility, Instrument, PeriodicCheck, Person
@@ -23,10 +22,6 @@ from measurements.parameters import get_catalogue
 
 _COMMISSIONED_DAYS_AGO = 730
 _QUARTER = 91
-
-
-def _ago(days: int) -> date:
-    return timezone.localdate() - timedelta(days)
 
 
 class Demo:
@@ -64,28 +59,20 @@ class Demo:
                 terms = {"interval_days": check.interval_days, "grace_days": check.grace_days}
                 self._step("programme", check, "approve", "approver", **terms)
             self._import(self.plan["oversight"])
-
-    @contextmanager
-    def _as(self, name: str) -> Iterator[User]:
-        user = User.objects.get(username=name)
-        with acting_as(lambda: user):
-            yield user
+            file_applications(self.plan["exemptions"])
 
     def _import(self, batches: list[dict[str, Any]]) -> None:
-        def dated(text: str) -> str:
-            return re.sub(r"<([-+]?\d+)>", lambda days: _ago(-int(days[1])).isoformat(), text)
-
         for batch in batches:
             rows = [
                 Row(0, {n: dated(text) for n, text in (batch.get("all", {}) | row).items()})
                 for row in batch["rows"]
             ]
-            with self._as(batch["by"]) as user:
+            with as_user(batch["by"]) as user:
                 for outcome in import_rows(registry[batch["type"]], rows, user, keep=True):
                     assert outcome.change == "new", outcome
 
     def _step(self, slug: str, record: Any, name: str, by: str, **values: Any) -> None:
-        with self._as(by) as user:
+        with as_user(by) as user:
             registry[slug].take_step(name, record.pk, user, values)
 
     def _send(
@@ -98,13 +85,13 @@ class Demo:
         person: str = "",
         instrument: str = "",
     ) -> None:
-        with self._as(facility.recorded_by.username if facility.recorded_by else "") as user:
+        with as_user(facility.recorded_by.username if facility.recorded_by else "") as user:
             (upload,) = accept(
                 facility,
                 [SimpleUploadedFile(name, content)],
                 user,
                 list(Instrument.objects.filter(serial=instrument)),
-                on=_ago(int(days_ago)),
+                on=ago(int(days_ago)),
                 purpose=purpose,
                 measured_by=Person.objects.filter(staff_number=person).first(),
             )
@@ -113,7 +100,7 @@ class Demo:
     def _two_years(
         self, facility: Facility, instrument: str, readings: dict[str, list[str]]
     ) -> None:
-        noon = timezone.make_aware(datetime.combine(_ago(_COMMISSIONED_DAYS_AGO), time(12)))
+        noon = timezone.make_aware(datetime.combine(ago(_COMMISSIONED_DAYS_AGO), time(12)))
         self._step("facilities", facility, "commissioning", "engineer", at=noon - timedelta(14))
         for days_ago in range(_COMMISSIONED_DAYS_AGO, 60, -_QUARTER):
             years = (_COMMISSIONED_DAYS_AGO - days_ago) / 365
@@ -121,7 +108,7 @@ class Demo:
             purpose, person = ("ground", "T2") if years else ("commissioning", "T1")
             self._send(
                 facility,
-                f"{purpose}-{_ago(days_ago)}.csv",
+                f"{purpose}-{ago(days_ago)}.csv",
                 sheet,
                 days_ago,
                 purpose,

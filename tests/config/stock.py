@@ -22,6 +22,10 @@ def stock():
     plan = parse_yaml((FOLDER / "demo.yaml").read_text(), "demo.yaml")
     plan["in_service"] = dict(list(plan["in_service"].items())[:1])
     plan["uploads"] = plan["uploads"][:1]
+    providers, consulted, _, outsiders = plan["exemptions"]["applications"]
+    outsiders["steps"] = consulted["steps"]
+    outsiders["steps"][2][2]["summary"] = "An old marker."
+    plan["exemptions"]["applications"] = [providers | {"steps": []}, outsiders]
     Demo(plan, FOLDER).create("password")
     neighbour = Organisation.objects.create(name="Neighbour", type="authority", state="BW")
     User.objects.create(username="foreign-approver", role="approver", organisation=neighbour)

@@ -1,0 +1,49 @@
+"""Where a summary was published, and what the public said."""
+
+from django.db import models
+from django.utils import timezone
+
+from core.models import Audited, Permanent
+from exemptions.models.applications import Application, Decision
+from exemptions.procedures import MEDIA
+
+
+class Publication(Permanent):
+    owner_path = "application__authority"
+
+    application = models.ForeignKey(Application, models.PROTECT, related_name="publications")
+    # None for the summary of the application itself.
+    decision = models.ForeignKey(Decision, models.PROTECT, null=True, related_name="+")
+    medium = models.CharField(max_length=10, choices=MEDIA)
+    on = models.DateField()
+    issue = models.CharField(max_length=200)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        what = "The decision" if self.decision_id else "The application"
+        return f"{what} was published in {MEDIA[self.medium]} on {self.on} ({self.issue})"
+
+
+class Comment(Audited):
+    class State(models.TextChoices):
+        WAITING = "waiting"
+        PUBLISHED = "published"
+        WITHHELD = "withheld"
+
+    owner_path = "application__authority"
+    secret_fields = ("email",)
+
+    application = models.ForeignKey(Application, models.PROTECT, related_name="comments")
+    time = models.DateTimeField(default=timezone.now)
+    name = models.CharField("your name or organisation", max_length=200)
+    email = models.EmailField("e-mail", blank=True, help_text="Only the authority sees it.")
+    text = models.TextField("comment", max_length=5000)
+    state = models.CharField(max_length=10, choices=State, default=State.WAITING)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"Comment on {self.application}"

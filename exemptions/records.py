@@ -1,0 +1,228 @@
+"""The procedure: who may take which step, from which stage."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.db.models import QuerySet
+
+from core.badges import Standing
+from core.forms import text_field
+from core.models import User
+from core.records import RecordType, Step
+from exemptions import step_fields as asks
+from exemptions.models import Application, Comment
+from exemptions.services import (
+    aftermath,
+    decisions,
+    disqualification,
+    filing,
+    progress,
+    publicity,
+    review,
+)
+
+Stage, Appeal = Application.Stage, Application.Appeal
+Test = Callable[[Application], object]
+
+
+def _in(*stages: str, only: Test = lambda application: True) -> Callable[[Application], bool]:
+    return lambda application: application.stage in stages and bool(only(application))
+
+
+def _is_current(application: Application) -> bool:
+    return not application.has_run_out
+
+
+def _may_evaluate(application: Application) -> bool:
+    return application.stage != Stage.ACCEPTED or not application.needs_consultation
+
+
+def _has_public_summary(application: Application) -> bool:
+    if application.decision:
+        return bool(application.decision_summary)
+    return application.stage in progress.PENDING and bool(application.summary)
+
+
+_UNDER_WAY = (Stage.ACCEPTED, Stage.CONSULTING, Stage.EVALUATED)
+_APPEALABLE = (Stage.GRANTED, Stage.REFUSED, Stage.SUSPENDED, Stage.CANCELLED)
+_STEPS = {
+    "record-fee": Step(
+        "Record the fee",
+        "inspect",
+        review.record_fee,
+        _in(Stage.SUBMITTED, Stage.RETURNED, only=review.owes_fee),
+        asks.fee,
+        "It is recorded once, and never refunded.",
+    ),
+    "accept": Step(
+        "Accept as complete",
+        "inspect",
+        review.accept,
+        _in(Stage.SUBMITTED, only=lambda each: not review.owes_fee(each)),
+        asks.acceptance,
+        "The application is accurate, and states all that the law asks.",
+    ),
+    "request": Step(
+        "Request more",
+        "inspect",
+        review.request_more,
+        _in(Stage.SUBMITTED, Stage.ACCEPTED),
+        asks.request,
+        "The applicant gets a letter, and can amend and resubmit.",
+    ),
+    "lapse": Step(
+        "Close for want of an answer",
+        "inspect",
+        review.lapse,
+        _in(Stage.RETURNED, only=lambda each: each.due and each.due < each.today),
+    ),
+    "refuse-emergency": Step(
+        "Refuse emergency handling",
+        "inspect",
+        review.refuse_emergency,
+        _in(*progress.PENDING, only=lambda each: each.is_emergency),
+        asks.reasons,
+        "The application then goes on in the ordinary way.",
+    ),
+    "consult": Step(
+        "Set the comment period",
+        "inspect",
+        publicity.consult,
+        _in(*_UNDER_WAY, only=lambda each: each.needs_consultation),
+        asks.consultation,
+        "The summary goes on the public register at once. A period can be extended, not cut.",
+    ),
+    "record-publication": Step(
+        "Record a publication",
+        "inspect",
+        publicity.record_publication,
+        _has_public_summary,
+        asks.publication,
+    ),
+    "moderate": Step(
+        "Moderate comments",
+        "inspect",
+        publicity.moderate,
+        lambda each: each.comments.filter(state=Comment.State.WAITING).exists(),
+        asks.moderation,
+        "Withhold any that gives contact details. The authority can still read it.",
+    ),
+    "evaluate": Step(
+        "Evaluate",
+        "inspect",
+        decisions.evaluate,
+        _in(*_UNDER_WAY, only=_may_evaluate),
+        asks.evaluation,
+        "Whoever evaluates an application cannot decide it.",
+    ),
+    "grant": Step("Grant", "approve", decisions.grant, _in(Stage.EVALUATED), asks.grant),
+    "refuse": Step("Refuse", "approve", decisions.refuse, _in(Stage.EVALUATED), asks.reasons),
+    "publish-decision": Step(
+        "Publish the decision",
+        "inspect",
+        publicity.publish_decision,
+        lambda each: bool(each.decision and not each.decision_summary),
+        asks.decision_summary,
+        "It goes on the public register, and a notice is made for the Gazette.",
+    ),
+    "suspend": Step(
+        "Suspend",
+        "approve",
+        aftermath.suspend,
+        _in(Stage.GRANTED, only=_is_current),
+        asks.suspension,
+        "What is measured from today on is judged without the exemption.",
+    ),
+    "reinstate": Step(
+        "Reinstate",
+        "approve",
+        aftermath.reinstate,
+        _in(Stage.SUSPENDED, only=_is_current),
+        asks.reasons,
+        "From today. The days of the suspension stay uncovered.",
+    ),
+    "cancel": Step(
+        "Cancel the exemption",
+        "approve",
+        aftermath.cancel,
+        _in(Stage.GRANTED, Stage.SUSPENDED, only=_is_current),
+        asks.reasons,
+        "What is measured from today on is judged without the exemption.",
+    ),
+    "appeal": Step(
+        "Record an appeal",
+        "record_appeal",
+        aftermath.lodge_appeal,
+        _in(*_APPEALABLE, only=lambda each: each.since and each.appeal == Appeal.NONE),
+        asks.appeal,
+        "Lodge it with the court or tribunal first. This only puts it on the file.",
+    ),
+    "record-ruling": Step(
+        "Record the ruling",
+        "approve",
+        aftermath.record_ruling,
+        lambda each: each.appeal == Appeal.LODGED,
+        asks.ruling,
+        "If allowed, a refusal is evaluated afresh, and a suspension or cancellation is undone.",
+    ),
+    "withdraw": Step(
+        "Withdraw",
+        "apply",
+        filing.withdraw,
+        _in(*progress.PENDING),
+        lambda each: {"reason": text_field("Reason", required=False)},
+        "It cannot be taken up again, and a fee is not refunded.",
+    ),
+    "note": Step(
+        "Add an internal note",
+        "inspect",
+        review.add_note,
+        fields=lambda each: {"note": text_field("Note")},
+        intro="Only the authority reads it.",
+    ),
+    "disqualify": Step(
+        "Record a disqualification",
+        "approve",
+        disqualification.disqualify,
+        lambda each: not disqualification.own(each).exists(),
+        asks.disqualifying,
+        "Whoever filed this application is granted no exemption while it lasts.",
+    ),
+    "lift": Step(
+        "Lift the disqualification",
+        "approve",
+        disqualification.lift,
+        lambda each: disqualification.own(each).exists(),
+        lambda each: {"reason": text_field("Reason")},
+    ),
+}
+
+
+class Applications(RecordType):
+    """Not in the registry of a provider's records: applicants read it, and it has no edit form."""
+
+    model = Application
+    slug = "exemptions"
+    fields = ("reference", "holder", "equipment", "filed_on", "first_day", "last_day", "stage")
+    derived = {"standing": "Standing"}
+    columns = ("reference", "holder", "equipment", "filed_on", "standing")
+    search = ("reference", "holder", "equipment", "provisions")
+    filters = ("stage", "filed_on")
+    steps = _STEPS
+
+    def queryset(self) -> QuerySet[Any]:
+        return Application.objects.select_related("authority", "provider", "facility", "decision")
+
+    def get_standing(self, application: Application) -> Standing:
+        return progress.standing(application)
+
+    def steps_for(self, application: Application, user: User) -> dict[str, Step]:
+        steps = super().steps_for(application, user)
+        if "grant" in steps and (
+            decisions.has_evaluated(application, user) or decisions.obstacles(application)
+        ):
+            del steps["grant"], steps["refuse"]
+        return steps
+
+
+applications = Applications()

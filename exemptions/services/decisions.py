@@ -1,0 +1,80 @@
+"""Evaluating and deciding."""
+
+import secrets
+from datetime import date
+from typing import Any
+
+from core.errors import Refusal
+from core.models import User
+from exemptions.models import Application, Comment, Decision, Evaluation
+from exemptions.services import disqualification, effect, papers, publicity
+from exemptions.services.history import record
+from exemptions.services.terms import require_terms
+
+Stage = Application.Stage
+_CERTIFICATE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that is mistaken for another
+
+
+def evaluate(application: Application, user: User, **findings: Any) -> None:
+    Evaluation.objects.create(application=application, by=user, **findings)
+    application.stage = Stage.EVALUATED
+    record(application, user, "Evaluated")
+
+
+def has_evaluated(application: Application, user: User) -> bool:
+    return application.evaluations.filter(by=user).exists()
+
+
+def obstacles(application: Application) -> list[str]:
+    """What must happen before an evaluated application is decided."""
+    found = [f"the summary must appear in {each}" for each in publicity.awaited_media(application)]
+    if application.takes_comments:
+        found.append("the comment period must end")
+    if application.comments.filter(state=Comment.State.WAITING).exists():
+        found.append("the comments must be moderated")
+    return found
+
+
+def earliest_start(application: Application) -> date:
+    lawful = application.procedure.earliest_start(application.filed_on)
+    return application.today if application.is_emergency else max(lawful, application.today)
+
+
+def _decide(application: Application, user: User, stage: str, **terms: Any) -> None:
+    if has_evaluated(application, user):
+        raise Refusal("you evaluated this application, so another approver must decide it")
+    if waiting := obstacles(application):
+        raise Refusal(f"first {'; '.join(waiting)}")
+    today = application.today
+    decision = Decision.objects.create(application=application, by=user, on=today, **terms)
+    application.decision, application.stage = decision, stage
+    application.since, application.appeal = today, Application.Appeal.NONE
+    record(application, user, stage.capitalize(), decision.reasons)
+    papers.issue_decision(application, user)
+
+
+def refuse(application: Application, user: User, reasons: str) -> None:
+    _decide(application, user, Stage.REFUSED, reasons=reasons)
+
+
+def grant(application: Application, user: User, is_another: bool = False, **terms: Any) -> None:
+    if disqualification.own(application).exists():
+        raise Refusal("the applicant is disqualified, and cannot be granted an exemption")
+    if disqualification.has_namesake(application) and not is_another:
+        raise Refusal("someone of the applicant’s name is disqualified")
+    if terms["first_day"] < (earliest := earliest_start(application)):
+        raise Refusal(f"it cannot take effect before {papers.day(earliest)}")
+    if terms["last_day"] < terms["first_day"]:
+        raise Refusal("the last day cannot be before the first")
+    limit = terms.get("alternative_limit", "")
+    require_terms(application.procedure, application.provisions, application.facility, limit)
+    # Not to be guessed, since the check of a certificate answers before anything is published.
+    code = "".join(secrets.choice(_CERTIFICATE_LETTERS) for _ in range(6))
+    _decide(
+        application, user, Stage.GRANTED, certificate=f"{application.reference}-{code}", **terms
+    )
+    if is_another:
+        note = "The applicant is not the disqualified person of the same name."
+        record(application, user, "Internal note", note, internal=True)
+    papers.issue_certificate(application, user)
+    effect.start(application, user, terms["first_day"])

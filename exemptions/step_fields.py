@@ -1,0 +1,169 @@
+"""What each step of the procedure asks for."""
+
+from datetime import datetime, time, timedelta
+from typing import Any
+
+from django import forms
+from django.utils import timezone
+
+from core.forms import DateTimeInput, day_field, text_field
+from core.models import plausible
+from exemptions.models import Application, Comment, Evaluation
+from exemptions.procedures import MEDIA
+from exemptions.services import decisions, disqualification, publicity
+from exemptions.services.terms import rules_among
+from facilities.models import Facility
+
+Fields = dict[str, forms.Field]
+_USUAL_TIME = timedelta(21)  # only what a form starts with; no law sets these periods
+
+
+def _choice(label: str, choices: Any) -> forms.Field:
+    return forms.ChoiceField(label=label, choices=[("", "Choose…"), *choices])
+
+
+def _either(label: str, yes: str = "Yes", no: str = "No") -> forms.Field:
+    choices = [("", "Choose…"), ("True", yes), ("False", no)]
+    return forms.TypedChoiceField(label=label, choices=choices, coerce="True".__eq__)
+
+
+def reasons(application: Application) -> Fields:
+    return {"reasons": text_field("Reasons", help_text="The applicant reads them.")}
+
+
+def fee(application: Application) -> Fields:
+    hint = "The amount and the receipt’s number, or that no fee is charged."
+    return {"fee": forms.CharField(label="Payment", max_length=200, help_text=hint)}
+
+
+def request(application: Application) -> Fields:
+    due = day_field("Answer by", initial=application.today + _USUAL_TIME)
+    return {"request": text_field("What is needed"), "due": due}
+
+
+def acceptance(application: Application) -> Fields:
+    seen = forms.IntegerField(initial=application.versions.count(), widget=forms.HiddenInput)
+    rules = rules_among(application.procedure, application.provisions)
+    if application.facility or not rules:
+        return {"seen": seen}
+    candidates = Facility.objects.filter(
+        provider__state=application.authority.state, kind=rules[0].partition(".")[0]
+    )
+    if application.provider:
+        candidates = candidates.filter(provider=application.provider)
+    facility = forms.ModelChoiceField(
+        candidates.select_related("provider"),
+        label="Registered facility",
+        required=False,
+        empty_label="It is not in the register",
+        help_text="A grant changes the verdicts of this facility, and of no other.",
+    )
+    facility.label_from_instance = lambda each: f"{each} ({each.provider})"  # type: ignore[method-assign,assignment]
+    return {"seen": seen, "facility": facility}
+
+
+def consultation(application: Application) -> Fields:
+    usual = datetime.combine(application.today + _USUAL_TIME, time(17))
+    return {
+        "summary": text_field(
+            "Summary",
+            initial=publicity.proposed_summary(application),
+            help_text="Anyone can read it. Describe it fully, but give no contact details.",
+        ),
+        "closes": forms.DateTimeField(
+            label="Comments close",
+            widget=DateTimeInput,
+            validators=[plausible],
+            initial=usual,
+            help_text=f"In {timezone.get_current_timezone_name()} time.",
+        ),
+    }
+
+
+def publication(application: Application) -> Fields:
+    return {
+        "medium": _choice("Published in", MEDIA.items()),
+        "on": day_field("Day", initial=application.today),
+        "issue": forms.CharField(label="Title and number of the issue", max_length=200),
+    }
+
+
+def moderation(application: Application) -> Fields:
+    choices = [("", "Leave it waiting"), ("published", "Publish"), ("withheld", "Withhold")]
+    return {
+        f"comment_{each.pk}": forms.ChoiceField(
+            label=f"{each.name}: “{each.text}”", choices=choices, required=False
+        )
+        for each in application.comments.filter(state=Comment.State.WAITING)[:50]
+    }
+
+
+def evaluation(application: Application) -> Fields:
+    return {
+        "public_interest": _either("Is it in the public interest?"),
+        "safety": _choice("Is the level of safety equivalent?", Evaluation.Safety.choices),
+        "contravenes": _either("Would a grant contravene the regulations?"),
+        "recommends_grant": _either("Recommendation", "Grant", "Refuse"),
+        "assessment": text_field("Assessment", help_text="Only the authority reads it."),
+        "conditions": text_field("Recommended conditions", required=False),
+    }
+
+
+def grant(application: Application) -> Fields:
+    latest = application.evaluations.last()
+    fields = {
+        "equipment": forms.CharField(
+            label="Facility or aircraft", max_length=200, initial=application.equipment
+        ),
+        "first_day": day_field(
+            "First day", initial=max(application.first_day, decisions.earliest_start(application))
+        ),
+        "last_day": day_field("Last day", initial=application.last_day),
+        "alternative_limit": forms.CharField(
+            max_length=200,
+            required=False,
+            initial=application.alternative_limit,
+            help_text="Readings beyond it still fail. If blank, the limit is waived altogether.",
+        ),
+        "conditions": text_field("Conditions", False, initial=latest and latest.conditions),
+        **reasons(application),
+        "widely_felt": forms.BooleanField(
+            label="It affects much of the aviation community", required=False
+        ),
+    }
+    if disqualification.has_namesake(application):
+        fields["is_another"] = forms.BooleanField(
+            label="The applicant is not the disqualified person of the same name", required=False
+        )
+    return fields
+
+
+def decision_summary(application: Application) -> Fields:
+    hint = "Anyone can read it, beside the duration and conditions. Give no contact details."
+    return {"summary": text_field("Summary of the evaluation and decision", help_text=hint)}
+
+
+def suspension(application: Application) -> Fields:
+    due = day_field("To be reviewed by", initial=application.today + _USUAL_TIME)
+    return {**reasons(application), "due": due}
+
+
+def appeal(application: Application) -> Fields:
+    return {
+        "on": day_field("Lodged on", initial=application.today),
+        "grounds": text_field("Case number and grounds"),
+    }
+
+
+def ruling(application: Application) -> Fields:
+    return {"allowed": _either("Outcome", "Allowed", "Dismissed"), "ruling": text_field("Ruling")}
+
+
+def disqualifying(application: Application) -> Fields:
+    return {
+        "ground": _choice("Ground", disqualification.GROUNDS.items()),
+        "first_day": day_field("Day of the refusal or conviction"),
+        "last_day": day_field(
+            "Last day", required=False, help_text="If blank, as long as the law allows."
+        ),
+    }

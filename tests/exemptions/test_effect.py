@@ -1,0 +1,92 @@
+"""What a grant does to verdicts."""
+
+from datetime import date
+
+import pytest
+
+from compliance.services import selectors
+from compliance.services.integrity import problems
+from tests.exemptions.samples import END, TODAY
+
+
+@pytest.fixture
+def outcome(upload):
+    def judge(day, depth=23, parameter="depth_90"):
+        sent = upload(f"date,{parameter}\n{day},{depth}\n")
+        return selectors.latest_runs(sent)[0].outcome
+
+    return judge
+
+
+def test_only_what_was_granted_is_exempt(emergency, take, outcome, on_day):
+    take(emergency, "grant")
+    on_day(1, 5, 2027)
+    assert [outcome(day) for day in (date(2026, 6, 14), TODAY, END, date(2027, 1, 1))] == [
+        "fail",
+        "exempt",
+        "exempt",
+        "fail",
+    ]
+    assert [outcome(TODAY, depth) for depth in (20, 24, 24.01)] == ["pass", "exempt", "fail"]
+    assert outcome(TODAY, parameter="depth_150") == "fail"
+
+
+def test_another_facility_still_fails(apply, take, keep, localizer, outcome):
+    other = keep("facilities", name="Other", kind="localizer", facts=localizer.facts)
+    application = apply(facility=other.pk, first_day=TODAY, emergency_reasons="Storm")
+    take(application, "record-fee accept evaluate grant")
+    assert other.waivers.count() == 1
+    assert outcome(TODAY) == "fail"
+
+
+def test_the_failure_stays_and_the_new_result_links_to_the_grant(
+    emergency, take, upload, work, people, browser_of, localizer
+):
+    sent = upload("depth_90\n23\n")
+    take(emergency, "grant")
+    work()
+    exempt, failed = sent.runs.all()
+    assert (exempt.outcome, failed.outcome) == ("exempt", "fail")
+    engineer, waiver = browser_of(people.engineer), localizer.waivers.get()
+    assert waiver.get_absolute_url() in engineer.get(exempt.get_absolute_url()).text
+    assert emergency.get_absolute_url() in engineer.get(waiver.get_absolute_url()).text
+    edit = browser_of(people.approver).get(f"{waiver.get_absolute_url()}edit/")
+    assert edit.status_code == 403
+
+
+def test_the_days_of_a_suspension_are_not_covered(emergency, take, outcome, on_day, upload, work):
+    take(emergency, "grant")
+    on_day(7, 1)
+    that_morning = upload("depth_90\n23.5\n")
+    take(emergency, "suspend")
+    work()
+    assert [run.outcome for run in that_morning.runs.all()] == ["fail", "exempt"]
+    on_day(7, 10)
+    take(emergency, "reinstate")
+    on_day(8, 1)
+    take(emergency, "cancel")
+    days = [(6, 30), (7, 1), (7, 9), (7, 10), (7, 31), (8, 1)]
+    assert [outcome(date(2026, *day)) for day in days] == [
+        "exempt",
+        "fail",
+        "fail",
+        "exempt",
+        "exempt",
+        "fail",
+    ]
+    assert list(problems()) == []
+
+
+def test_a_grant_cancelled_on_its_first_day_covers_nothing(emergency, take, outcome):
+    take(emergency, "grant cancel")
+    assert outcome(TODAY) == "fail"
+
+
+def test_the_authority_names_the_facility_of_an_outside_applicant(
+    apply, take, people, localizer, outcome
+):
+    application = apply(people.applicant, first_day=TODAY, emergency_reasons="Storm")
+    assert take(application, "record-fee").facility is None
+    take(application, "accept", facility=localizer)
+    take(application, "evaluate grant")
+    assert outcome(TODAY) == "exempt"
