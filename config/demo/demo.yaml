@@ -233,7 +233,7 @@ exemptions:
   applications:
     - by: manager
       values:
-        provisions: [vor.depth-30]
+        provisions: [vor.nominal-depth.30]
         facility: Lakeside VOR
         first_day: <0>
         last_day: <+90>

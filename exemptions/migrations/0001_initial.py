@@ -8,7 +8,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("compliance", "0003_remove_grantedwaiver_one_grantedwaiver_per_reference_and_more"),
+        ("compliance", "0002_append_only"),
         ("core", "0004_queues"),
         ("facilities", "0002_append_only"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
