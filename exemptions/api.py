@@ -73,7 +73,7 @@ class WholeExemptionSerializer(ExemptionSerializer):
 
     def get_events(self, application: Application) -> list[dict[str, Any]]:
         events = application.events_for(self.context["request"].user)
-        return list(EventSerializer(events, many=True).data)  # type: ignore[arg-type]
+        return list(EventSerializer(events, many=True).data)
 
 
 class ExemptionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, _Steps):
@@ -88,7 +88,7 @@ class ExemptionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, _Steps)
         return ExemptionSerializer if self.action == "list" else WholeExemptionSerializer
 
     def _sent(self) -> dict[str, Any]:
-        sent = self.request.data
+        sent: Any = self.request.data
         if hasattr(sent, "getlist"):
             return {n: sent.getlist(n) if n == "provisions" else sent[n] for n in sent}
         if not isinstance(sent, dict):

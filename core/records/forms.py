@@ -70,7 +70,7 @@ class RecordForm(forms.Form):
         return None
 
 
-def add_errors(form: forms.Form, error: ValidationError | Refusal) -> None:
+def add_errors(form: forms.BaseForm, error: ValidationError | Refusal) -> None:
     if isinstance(error, Refusal):
         form.add_error(None, f"{capfirst(str(error))}.")
     elif hasattr(error, "error_dict"):

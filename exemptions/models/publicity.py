@@ -1,7 +1,7 @@
 """Where a summary was published, and what the public said."""
 
 from django.db import models
-from django.utils import timezone
+from django.utils import formats, timezone
 
 from core.models import Audited, Permanent
 from exemptions.models.applications import Application, Decision
@@ -23,7 +23,8 @@ class Publication(Permanent):
 
     def __str__(self) -> str:
         what = "The decision" if self.decision_id else "The application"
-        return f"{what} was published in {MEDIA[self.medium]} on {self.on} ({self.issue})"
+        day = formats.date_format(self.on)
+        return f"{what} was published in {MEDIA[self.medium]} on {day}: {self.issue}"
 
 
 class Comment(Audited):

@@ -27,7 +27,8 @@ def has_evaluated(application: Application, user: User) -> bool:
 
 def obstacles(application: Application) -> list[str]:
     """What must happen before an evaluated application is decided."""
-    found = [f"the summary must appear in {each}" for each in publicity.awaited_media(application)]
+    media = publicity.awaited_media(application)
+    found = [f"the summary must appear in {' and '.join(media)}"] if media else []
     if application.takes_comments:
         found.append("the comment period must end")
     if application.comments.filter(state=Comment.State.WAITING).exists():

@@ -21,7 +21,7 @@ def disqualify(
     application: Application, user: User, ground: str, first_day: date, last_day: date | None
 ) -> None:
     period = application.procedure.period(ground, application.today)
-    longest = period and first_day + period.length
+    longest = first_day + period.length if period else None
     last_day = last_day or longest
     if last_day is None or last_day < first_day:
         raise Refusal("give a last day, no sooner than the first")

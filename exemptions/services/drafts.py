@@ -104,8 +104,8 @@ def fill(
     draft: Draft, typed: Mapping[str, Any], files: Mapping[str, list[UploadedFile]]
 ) -> list[str]:
     """Takes in whatever was sent, valid or not. Returns why any file was left out."""
-    fields, problems = ApplicationForm(draft).fields, []
-    for name, field in fields.items():
+    problems: list[str] = []
+    for name, field in ApplicationForm(draft).fields.items():
         if isinstance(field, KeptFiles):
             problems += filter(None, (_attach(draft, name, file) for file in files.get(name, [])))
         elif name in typed:

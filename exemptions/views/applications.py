@@ -9,10 +9,19 @@ from core import evidence
 from core.records import display, views
 from exemptions.models import Application, Comment
 from exemptions.records import applications
-from exemptions.services import decisions, disqualification, papers, progress
+from exemptions.services import decisions, disqualification, papers, progress, publicity
 from exemptions.services.drafts import may_renew
 
-_SELDOM = ("note", "disqualify", "lift", "withdraw", "appeal", "suspend", "cancel")
+_SELDOM = (
+    "note",
+    "disqualify",
+    "lift",
+    "withdraw",
+    "appeal",
+    "suspend",
+    "cancel",
+    "refuse-emergency",
+)
 
 
 class ApplicationPage(views.RecordPage):
@@ -37,6 +46,12 @@ class Status(ApplicationPage):
         application: Application = self.record(pk)
         is_authority, steps = self.user.may["inspect"], self.type.steps_for(application, self.user)
         turn, next_step = progress.next_step(application)
+        done = {
+            "consult": application.comments_close,
+            "record-publication": not publicity.awaited_media(application),
+            "evaluate": application.stage == Application.Stage.EVALUATED,
+        }
+        seldom = [*_SELDOM, *(name for name in done if done[name])]
         comments = application.comments.all()
         context = {
             "title": f"Application {application}",
@@ -45,8 +60,8 @@ class Status(ApplicationPage):
             "turn": turn,
             "is_own_turn": turn == (progress.AUTHORITY if is_authority else progress.APPLICANT),
             "next_step": next_step,
-            "steps": {name: step for name, step in steps.items() if name not in _SELDOM},
-            "other_steps": {name: step for name, step in steps.items() if name in _SELDOM},
+            "steps": {name: step for name, step in steps.items() if name not in seldom},
+            "other_steps": {name: step for name, step in steps.items() if name in seldom},
             "may_renew": self.user.may["apply"] and may_renew(application),
             "terms": papers.terms_of(application.decision),
             "versions": application.versions.reverse(),

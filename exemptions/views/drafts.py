@@ -51,7 +51,7 @@ class Start(Page):
             if name in sent:
                 if (record := RecordType.linked(model, sent[name], self.user)) is None:
                     raise Http404
-                return start(self.user, record)  # type: ignore[no-any-return]
+                return start(self.user, record)
         draft = drafts.blank(self.user, sent.get("rulebook", ""))
         drafts.fill(draft, {"provisions": sent.getlist("provisions")}, {})
         return draft

@@ -20,7 +20,7 @@ from exemptions.services import papers, progress, publicity
 
 
 def _published() -> QuerySet[Application]:
-    return Application.objects.published().select_related("authority", "decision")  # type: ignore[attr-defined,no-any-return]
+    return Application.objects.published().select_related("authority", "decision")
 
 
 def _typed(request: HttpRequest, name: str) -> str:
