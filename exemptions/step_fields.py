@@ -5,6 +5,7 @@ from typing import Any
 
 from django import forms
 from django.utils import timezone
+from django.utils.html import escape
 
 from core.forms import DateTimeInput, day_field, text_field
 from core.models import plausible
@@ -99,12 +100,16 @@ def moderation(application: Application) -> Fields:
 
 
 def evaluation(application: Application) -> Fields:
+    cite = application.procedure.spec.evaluation
+    cite = cite and f"; the questions are those of {cite}"
     return {
         "public_interest": _either("Is it in the public interest?"),
         "safety": _choice("Is the level of safety equivalent?", Evaluation.Safety.choices),
         "contravenes": _either("Would a grant contravene the regulations?"),
         "recommends_grant": _either("Recommendation", "Grant", "Refuse"),
-        "assessment": text_field("Assessment", help_text="Only the authority reads it."),
+        "assessment": text_field(
+            "Assessment", help_text=escape(f"Only the authority reads it{cite}.")
+        ),
         "conditions": text_field("Recommended conditions", required=False),
     }
 
