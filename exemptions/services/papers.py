@@ -92,7 +92,7 @@ def issue_certificate(application: Application, user: User) -> None:
         terms_of(application.decision),
         lead="The holder is exempt from the provisions below, on these terms alone.",
         certificate=number,
-        address=f"{settings.SITE_URL}{reverse('certificate-check')}?number={number}",
+        path=f"{reverse('certificate-check')}?number={number}",
     )
 
 
@@ -100,15 +100,16 @@ def issue_notice(application: Application, title: str, sections: Mapping[str, st
     """For print. It holds only what the public register shows."""
     decision = application.decision
     outcome = {"Decision": decision and ("Granted" if decision.certificate else "Refused")}
-    address = settings.SITE_URL + reverse("register-entry", args=[application.reference])
+    path = reverse("register-entry", args=[application.reference])
     whole = {**outcome, **terms_of(decision), **sections}
-    _issue(application, title, ((n, text or "") for n, text in whole.items()), address=address)
+    _issue(application, title, ((n, text or "") for n, text in whole.items()), path=path)
 
 
 def render_paper(job: Job) -> Callable[[], object]:
     paper = Paper.objects.get(pk=job.subject_id)
     context = paper.content | {"title": paper.title}
-    if address := context.get("address"):
+    if "path" in context:
+        context["address"] = address = settings.SITE_URL + context["path"]
         picture = qrcode.make(address, image_factory=SvgPathImage).to_string()
         context["qr"] = base64.b64encode(picture).decode()
     digest = evidence.keep(render_pdf("exemptions/paper_pdf.html", context))
