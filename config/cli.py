@@ -103,7 +103,6 @@ def build_parser() -> argparse.ArgumentParser:
     backup.set_defaults(run="backup:backup")
     restore = add("restore", help="fill an empty installation from a backup, and verify it")
     restore.add_argument("file", type=Path, metavar="FILE")
-    restore.add_argument("--new-key", action="store_true", help="if the secret key is lost")
     restore.set_defaults(run="backup:restore")
     add("manage", help="run a Django management command")
     return parser

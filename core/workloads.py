@@ -8,7 +8,7 @@ from typing import Any
 from django.db.models import Model
 from django.utils.module_loading import autodiscover_modules
 
-from core.models import Job
+from core.models import Audited, Job
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,6 @@ def subject_of(job: Job) -> Any:
 
 def owner_of(job: Job) -> Any:
     """The organisation that the subject belongs to, or else that of whoever asked."""
-    if owner := subject_of(job):
-        for step in filter(None, owner.owner_path.split("__")):
-            owner = owner and getattr(owner, step)
+    subject = subject_of(job)
+    owner = Audited.owning_organisation(subject) if hasattr(subject, "owner_path") else None
     return owner or (job.requested_by and job.requested_by.organisation)

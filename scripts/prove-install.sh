@@ -18,11 +18,11 @@ PATH="$place/environment/bin:$PATH"
 if [ $# = 0 ]; then
     mkdir source
     git -C "$project" ls-files -z | tar -C "$project" --null -T - -cf - | tar -C source -xf -
-    pip wheel --quiet --no-deps ./source
+    pip wheel -qq --no-deps ./source
     rm -r source
     set -- ./cnsaudit-*.whl
 fi
-pip install --quiet --no-compile --constraint "$project/requirements.txt" "$1"
+pip install -qq --no-compile --constraint "$project/requirements.txt" "$1"
 
 # Every template, static file and rulebook of the packages, and not only those that are used below.
 installed=$(python -c 'import config, pathlib; print(pathlib.Path(config.__file__).parents[1])')
@@ -40,7 +40,7 @@ cnsaudit demo --port "$port" >log 2>&1 &
 server=$!
 for _ in $(seq 600); do
     grep -q "Password for each" log && break
-    kill -0 "$server" || break
+    kill -0 "$server" || { cat log; exit 1; }
     sleep 1
 done
 python - "http://127.0.0.1:$port" <<'PYTHON' || { cat log; exit 1; }

@@ -15,13 +15,10 @@ def _contents(manifest: dict[str, Any]) -> str:
 
 def backup(arguments: Namespace) -> int:
     start_django()
-    from core.backups import key_is_given
     from core.backups.writing import back_up
 
     manifest, problems = back_up(arguments.file)
     print(f"{arguments.file} holds {_contents(manifest)}.")
-    if key_is_given():
-        print("It does not hold CNSAUDIT_SECRET_KEY, which restoring needs: keep that too.")
     for problem in problems:
         print(f"cnsaudit: {problem}", file=sys.stderr)
     return 1 if problems else 0
@@ -31,5 +28,5 @@ def restore(arguments: Namespace) -> int:
     start_django(may_be_empty=True)
     from core.backups import restoring
 
-    print(f"Restored {_contents(restoring.restore(arguments.file, arguments.new_key))}.")
+    print(f"Restored {_contents(restoring.restore(arguments.file))}.")
     return verify_installation()

@@ -75,6 +75,7 @@ def _listen(arguments: Namespace) -> socket.socket:
 
 def _run(listener: socket.socket, arguments: Namespace, greeting: str) -> int:
     _hand_over()
+    _clear_incoming()
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(arguments.host, arguments.host)
     host = f"[{host}]" if ":" in host else host
     os.environ["CNSAUDIT_HOSTS"] = f"{os.environ.get('CNSAUDIT_HOSTS', '')},{host}"
@@ -91,6 +92,14 @@ def _run(listener: socket.socket, arguments: Namespace, greeting: str) -> int:
 
     commands = {"web server": web, **_workers(), "scheduler": scheduler}
     return supervise(commands, announce, [listener.fileno()])
+
+
+def _clear_incoming() -> None:
+    """Of uploads that a crash cut short. Newer ones may be another host's."""
+    for path in settings.FILE_UPLOAD_TEMP_DIR.iterdir():
+        with suppress(OSError):
+            if time.time() - path.stat().st_mtime > 3600:
+                path.unlink()
 
 
 def _wait_until_ready(address: str) -> None:

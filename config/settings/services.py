@@ -64,6 +64,7 @@ else:
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_DEFAULT_QUEUE = "short"
+CELERY_TASK_TIME_LIMIT = 2 * 3600  # then its process is killed, so that a hung job ends too
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_LOST_WAIT = 0.1  # for the result of a process that has died; tasks have none
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False

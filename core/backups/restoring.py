@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 from zipfile import BadZipFile, ZipFile
 
-from django.conf import settings
 from django.core.files import File
 from django.core.management import call_command
 from django.db import Error, connection, transaction
@@ -22,8 +21,8 @@ from core.models import AuditEntry
 _DAMAGE = (BadZipFile, zlib.error, EOFError, KeyError, ValueError, NotImplementedError)
 
 
-def restore(path: Path, new_key: bool = False) -> dict[str, Any]:
-    """Returns the manifest. `new_key` accepts a secret key other than the backup's."""
+def restore(path: Path) -> dict[str, Any]:
+    """Returns the manifest."""
     try:
         with ZipFile(path) as archive, ExitStack() as undo:
             manifest = json.loads(archive.read(backups.MANIFEST))
@@ -33,7 +32,6 @@ def restore(path: Path, new_key: bool = False) -> dict[str, Any]:
                 raise Refusal(f"{path} comes from a later version: restore it with that one")
             with _one_transaction():
                 _clear_database()
-                _restore_key(archive, manifest, new_key, undo)
                 _restore_tables(archive, manifest)
                 _restore_evidence(archive, manifest, undo)
             undo.pop_all()
@@ -64,25 +62,6 @@ def _clear_database() -> None:
     with connection.cursor() as cursor:
         for table in [*ours, "django_migrations"]:
             cursor.execute(f"DROP TABLE IF EXISTS {quote(table)}{cascade}")
-
-
-def _restore_key(
-    archive: ZipFile, manifest: dict[str, Any], new_key: bool, undo: ExitStack
-) -> None:
-    if manifest["key"] == backups.key_fingerprint():
-        return
-    if backups.KEY in archive.namelist() and not backups.key_is_given():
-        key, path = archive.read(backups.KEY), settings.DATA / backups.KEY
-        undo.callback(path.write_bytes, path.read_bytes())
-        path.write_bytes(key)
-    elif not new_key:
-        remedy = "unset CNSAUDIT_SECRET_KEY"
-        if backups.KEY not in archive.namelist():
-            remedy = "set CNSAUDIT_SECRET_KEY as it was"
-        raise Refusal(
-            f"the backup was made under another secret key: {remedy}, or give --new-key and have "
-            "everyone set up their second factor again"
-        )
 
 
 def _restore_tables(archive: ZipFile, manifest: dict[str, Any]) -> None:

@@ -10,7 +10,6 @@ from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from django.apps import apps
-from django.conf import settings
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from django.utils import timezone
@@ -48,7 +47,6 @@ def _write(archive: ZipFile) -> tuple[dict[str, Any], list[str]]:
         "format": backups.FORMAT,
         "made": timezone.now().isoformat(timespec="seconds"),
         "migrations": sorted(applied),
-        "key": backups.key_fingerprint(),
         "tables": {},
     }
     for table, model in tables.models_after(tables.plan_for(executor, applied)).items():
@@ -65,8 +63,6 @@ def _write(archive: ZipFile) -> tuple[dict[str, Any], list[str]]:
             f"the stored file {digest} is missing, or was disposed of during the backup"
             for digest in sorted(set(_named_files()) - copied.keys())
         ]
-    if not backups.key_is_given():
-        archive.writestr(backups.KEY, settings.SECRET_KEY)
     manifest["files"] = len(copied)
     archive.writestr(backups.MANIFEST, json.dumps(manifest, indent=1))
     return manifest, problems

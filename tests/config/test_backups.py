@@ -29,6 +29,8 @@ EARLIER = """
     from core import evidence
     from tests.config.smallest import create
     create()
+    from core.models import User
+    User.objects.update(second_factor="ABCDEFGH")
     evidence.keep(b"some evidence")
     connection.cursor().execute(
         "INSERT INTO notes_note VALUES (1, 'kept', '2020-01-02 03:04:05.000006'), "
@@ -52,19 +54,18 @@ LATER = """
         data = pathlib.Path(os.environ["CNSAUDIT_DATA"])
         files = [path.name for path in data.glob("evidence/*/*")]
         return dict(status=status, said=said.getvalue(), files=files,
-            key=(data / "secret-key").read_text(), tables=connection.introspection.table_names())
+            tables=connection.introspection.table_names())
 
     outcomes = {name: attempt(f"{name}.zip") for name in ("absent", "cut", "newer", "flipped")}
-    os.environ["CNSAUDIT_SECRET_KEY"] = "another"
-    outcomes["other key"] = attempt("backup.zip")
-    del os.environ["CNSAUDIT_SECRET_KEY"]
     from config.commands.admin import start_django
     start_django(migrate=True)  # as if it had been started once
     outcomes |= {"whole": attempt("backup.zip"), "again": attempt("backup.zip")}
     with connection.cursor() as cursor:
         cursor.execute("INSERT INTO notes_note (body, made) VALUES ('new', '2021-01-01 00:00')")
         cursor.execute("SELECT id, body, made FROM notes_note ORDER BY id")
-        print(json.dumps([outcomes, cursor.fetchall()], default=str))
+        notes = cursor.fetchall()
+    from core.models import User
+    print(json.dumps([outcomes, notes, User.objects.get().second_factor], default=str))
 """
 
 
@@ -84,7 +85,6 @@ def spoil(folder):
         manifest = json.loads(backup.read("manifest.json"))
         manifest["migrations"].append(["notes", "0003"])
         newer.writestr("manifest.json", json.dumps(manifest))
-        newer.writestr("secret-key", backup.read("secret-key"))
 
 
 @pytest.fixture(scope="module")
@@ -108,9 +108,8 @@ def restored(tmp_path_factory):
     spoil(folder)
     add_migration(folder, "0002", SECOND, after="0001")
     database = new_database(SERVER) if SERVER else ""
-    outcomes, notes = json.loads(run("later", LATER, DATABASE_URL=database))
-    key = (folder / "earlier" / "data" / "secret-key").read_text()
-    return SimpleNamespace(outcomes=outcomes, notes=notes, key=key, folder=folder)
+    outcomes, notes, factor = json.loads(run("later", LATER, DATABASE_URL=database))
+    return SimpleNamespace(outcomes=outcomes, notes=notes, factor=factor, folder=folder)
 
 
 @pytest.mark.parametrize(
@@ -120,21 +119,26 @@ def restored(tmp_path_factory):
         ("cut", "damaged"),
         ("flipped", "damaged"),
         ("newer", "lacks the migration notes.0003"),
-        ("other key", "another secret key"),
     ],
 )
 def test_a_refusal_names_its_cause_and_leaves_nothing(restored, name, cause):
     outcome = restored.outcomes[name]
     assert cause in outcome["said"]
     assert (outcome["status"], outcome["tables"], outcome["files"]) == (2, [], [])
-    assert outcome["key"] == restored.outcomes["absent"]["key"] != restored.key
 
 
-def test_an_earlier_versions_backup_is_migrated_with_its_key_times_and_ids(restored):
+def test_an_earlier_versions_backup_is_migrated_with_its_times_and_ids(restored):
     outcome, (kept, new) = restored.outcomes["whole"], restored.notes
     assert "Intact" in outcome["said"]
-    assert (outcome["status"], outcome["key"], len(outcome["files"])) == (0, restored.key, 1)
+    assert (outcome["status"], len(outcome["files"])) == (0, 1)
     assert (kept[1], kept[2][:26], new[0]) == ("KEPT", "2020-01-02 03:04:05.000006", 8)
+
+
+def test_a_backup_is_private_and_second_factors_need_no_secret_key(restored):
+    key = (restored.folder / "earlier" / "data" / "secret-key").read_bytes()
+    with ZipFile(restored.folder / "backup.zip") as backup:
+        assert not any(key in backup.read(name) for name in backup.namelist())
+    assert restored.factor == "ABCDEFGH"
     assert (restored.folder / "backup.zip").stat().st_mode & 0o077 == 0
 
 

@@ -202,7 +202,10 @@ def test_a_kill_of_everything_loses_nothing_and_a_stop_leaves_nothing_running(si
         site.redis.client.flushall()
     for message in (site.data / "queue").glob("*.msg"):
         message.write_bytes(b"")  # as after a power cut
+    (cut_short := site.data / "incoming" / "part").touch()
+    os.utime(cut_short, (0, 0))
     site.start()
+    assert not cut_short.exists()
     assert_checked_once(site, *sent)
     assert site.health() == HEALTHY
     status, _, error = cli("serve", "--port", site.port)
