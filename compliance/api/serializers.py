@@ -72,6 +72,7 @@ class UploadSerializer(serializers.ModelSerializer):
     progress = serializers.FloatField(source="job.progress")
     reason = serializers.SerializerMethodField(help_text="Why the file was refused.")
     verdict = serializers.SerializerMethodField()
+    exempt = serializers.SerializerMethodField(help_text="A result rests on an exemption.")
     runs = serializers.SerializerMethodField()
     results = serializers.SerializerMethodField()
     readings = serializers.SerializerMethodField()
@@ -88,7 +89,7 @@ class UploadSerializer(serializers.ModelSerializer):
             "settings", "status", "progress", "reason", "verdict", "runs", "results", "readings",
             "not_measured", "warnings", "purpose", "measured_by", "instruments", "validity",
             "validity_reasons", "repeat", "voided", "void_reason", "void_stakes", "void_review",
-            "void_remarks", "rows", "unrecognised", "rows_of", "batches",
+            "void_remarks", "rows", "unrecognised", "rows_of", "batches", "exempt",
         ]  # fmt: skip
 
     def get_reason(self, upload: Upload) -> str | None:
@@ -97,6 +98,9 @@ class UploadSerializer(serializers.ModelSerializer):
     @extend_schema_field(serializers.ChoiceField(VERDICTS, allow_null=True))
     def get_verdict(self, upload: Upload) -> str | None:
         return worst_verdict(latest_runs(upload))
+
+    def get_exempt(self, upload: Upload) -> bool:
+        return any(run.exempt for run in latest_runs(upload))
 
     def get_runs(self, upload: Upload) -> list[int]:
         return [run.pk for run in latest_runs(upload)]

@@ -210,6 +210,8 @@ class Findings(RecordType):
         if result := finding.result:
             if result.verdict != "fail" or result.run.facility.provider != finding.provider:
                 raise ValidationError({"result": "It is not a failure of this provider."})
+            if result.run.is_voided:
+                raise ValidationError({"result": "Its upload is voided: reinstate that first."})
             if other := findings.covering(result):
                 raise Refusal(f"finding {other.pk} already covers this limit at this facility")
             finding.facility, finding.rulebook_key, finding.rule = (

@@ -138,6 +138,7 @@ def _run_entry(run: Run) -> dict[str, Any]:
         "validity": upload.validity if upload else "",
         "form": upload.form if upload else "",
         "settings": upload.settings if upload else {},
+        **run.how_read(),
         "hashes": files,
         "originals": {name: _member("originals", digest, name) for name, digest in files.items()},
         "results": list(run.results.values_list("rule", "transmitter", "verdict")),

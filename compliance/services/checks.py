@@ -127,6 +127,11 @@ def check_upload(job: Job) -> Callable[[], object]:
         outcomes.append((report, waivers, plots))
 
     def store() -> None:
+        if any(w != waivers_on(facility, report.rulebook, since, on) for report, w, _ in outcomes):
+            # An exemption began or was suspended meanwhile, so these verdicts are not stored.
+            again = jobs.enqueue(JOB, upload.pk, job.requested_by)
+            Upload.objects.filter(pk=upload.pk).update(job=again)
+            return
         before = list(selectors.current(upload.runs.all()))
         runs = [_store(facility, report, w, plots=p, **common) for report, w, p in outcomes]
         _tell_of_remapping(before, runs)

@@ -43,8 +43,8 @@ def blank(user: User, rulebook_key: str, **values: Any) -> Draft:
 
 
 def from_failure(user: User, result: Result) -> Draft:
-    if result.verdict != "fail":
-        raise Refusal("that limit did not fail, so it needs no exemption")
+    if result.verdict != "fail" or result.run.is_voided:
+        raise Refusal("that result is no failure, so it needs no exemption")
     run, value = result.run, describe(result.as_dict())["value_text"]
     return blank(
         user,

@@ -10,9 +10,10 @@ from datetime import UTC, date, datetime
 import pytest
 from pypdf import PdfReader
 
-from compliance.services import statements
+from compliance.services import checklists, mappings, statements
 from core.errors import Refusal
 from core.models import AuditEntry
+from measurements.mappings import SheetMapping
 
 DAY = date(2026, 3, 1)
 
@@ -151,6 +152,24 @@ def test_an_altered_pack_is_named(issued, cli, tmp_path, ending, old, new, named
     status, out, _ = cli("verify", tmp_path / "p.zip")
     assert status == 1
     assert all(text in out for text in named), out
+
+
+def test_a_pack_reads_its_files_as_they_were_mapped_and_shared(
+    audit, measure, step, people, work, browser_of, cli, tmp_path
+):
+    content = {"kind": "localizer", "rows": {"Eigen": {"parameter": "tone_90"}}}
+    mappings.save(audit.provider, SheetMapping.parse(content))
+    header = "facility,parameter,value,limit,clause\n"
+    text = header + "Secret LOC,Eigen,90,,\nSecret LOC,sdm,,,\nElsewhere,Eigen,99,,\n"
+    assert measure(DAY, text=text).runs.get().verdict == "pass"
+    mappings.save(audit.provider, SheetMapping(kind="localizer"))
+    checklists.build(audit)
+    step("audits", audit, "issue", people.inspector, incomplete=True)
+    work()
+    pack = browser_of(people.manager).get(f"/audits/{audit.pk}/pack/").getvalue()
+    (tmp_path / "p.zip").write_bytes(pack)
+    status, out, _ = cli("verify", tmp_path / "p.zip")
+    assert (status, "3 checks come out the same" in out) == (0, True), out
 
 
 def test_what_is_no_pack_is_refused(cli, tmp_path):

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from compliance.services import selectors
+from compliance.services import checks, selectors
 from compliance.services.integrity import problems
 from tests.exemptions.samples import END, TODAY
 
@@ -75,6 +75,23 @@ def test_the_days_of_a_suspension_are_not_covered(emergency, take, outcome, on_d
         "fail",
     ]
     assert list(problems()) == []
+
+
+def test_a_suspension_during_a_check_is_not_missed(
+    emergency, take, upload, monkeypatch, api_of, people
+):
+    take(emergency, "grant")
+    sent = upload("depth_90\n22.5\n")
+    before = api_of(people.engineer).get(f"/api/v1/uploads/{sent.pk}/").json()
+    assert (before["verdict"], before["exempt"]) == ("pass", True)
+    draw, steps = checks.draw_plots, ["suspend"]
+
+    def suspend_then_draw(*arguments):
+        take(emergency, steps.pop() if steps else "")
+        return draw(*arguments)
+
+    monkeypatch.setattr(checks, "draw_plots", suspend_then_draw)
+    assert [run.outcome for run in upload("depth_90\n23\n").runs.all()] == ["fail"]
 
 
 def test_a_grant_cancelled_on_its_first_day_covers_nothing(emergency, take, outcome):
