@@ -27,7 +27,7 @@ class Reach:
     lacking: set[str] = field(default_factory=set)
 
     def __bool__(self) -> bool:
-        return bool(np.any(self.rows))
+        return self.rows if isinstance(self.rows, bool) else bool(self.rows.any())
 
 
 def reach_of(rule: Rule, scope: Scope) -> Reach:

@@ -87,8 +87,9 @@ class Column:
 def compare(column: Column, band: Band) -> tuple[Flags, Flags]:
     """Which values are certainly inside the band, and which certainly outside."""
     column = column.wrapped_to(band)
-    inside = np.ones(column.values.shape, dtype=bool)
-    outside = ~inside
+    values = column.values
+    inside, outside = np.ones(values.shape, dtype=bool), np.zeros(values.shape, dtype=bool)
+    is_bare = column.uncertainty is None and column.allowance is None and not column.computed
     for bound, sign, strict in (
         (band.lower, -1, band.lower_strict),
         (band.upper, 1, band.upper_strict),
@@ -96,6 +97,11 @@ def compare(column: Column, band: Band) -> tuple[Flags, Flags]:
         if bound is None:
             continue
         edge = bound.floats(column.unit)
+        if is_bare and bound.is_exact:  # the common case needs no arithmetic
+            low, high = (values, edge) if sign > 0 else (edge, values)
+            inside &= low < high if strict else low <= high
+            outside |= low >= high if strict else low > high
+            continue
         room = edge - column.values if sign > 0 else column.values - edge
         least: Any = room
         most: Any = room
@@ -148,6 +154,9 @@ class Placing:
     def margin(self) -> Floats:
         with np.errstate(invalid="ignore"):
             return np.minimum(self.value - self.lower, self.upper - self.value)
+
+    def at(self, rows: NDArray[np.intp]) -> "Placing":
+        return Placing(self.value[rows], self.lower[rows], self.upper[rows])
 
 
 def place(column: Column, bands: list[Band]) -> Placing:

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 from datetime import date
-from functools import cached_property
+from functools import cached_property, reduce
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from core.units import UNITS
 from core.variables import Value, Variable
 
 _FIRST_UNIX_DAY = date(1970, 1, 1).toordinal()
+_LONG_RUN = 10_000
 
 
 @dataclass(eq=False)
@@ -63,7 +65,7 @@ class Block:
                 flags |= ~(np.isfinite(uncertainty) & (uncertainty >= 0))
         else:
             flags = (self.texts.fill_null("") == "").to_numpy()
-        if "problem" in self.frame.columns:
+        if "problem" in self.frame.columns and self.frame["problem"].count():
             flags = flags | self.frame["problem"].is_not_null().to_numpy()
         return flags
 
@@ -106,7 +108,8 @@ def split(
 ) -> list[Block]:
     stated = [context for name, context in contexts.items() if name in table.columns]
     # Choices are the same throughout a block; numbers only have to be there or not.
-    table = table.with_columns(pl.col(c.name).fill_nan(None) for c in stated if c.is_numeric)
+    if numeric := [c.name for c in stated if c.is_numeric]:
+        table = table.with_columns(pl.col(numeric).fill_nan(None))
     gaps = {
         f"{c.name} stated": pl.col(c.name).is_not_null()
         for c in stated
@@ -116,11 +119,35 @@ def split(
     if "transmitter" in table.columns:
         keys.append("transmitter")
     blocks = []
-    for frame in table.with_columns(**gaps).partition_by(keys) if table.height else []:
+    for frame in _partition(table.with_columns(**gaps) if gaps else table, keys):
         variable = variables.get(frame["parameter"][0])
         if variable is not None:
             blocks.append(Block(variable, frame, _scope_of(frame, stated, scope), guarded))
     return blocks
+
+
+def _partition(table: pl.DataFrame, keys: list[str]) -> list[pl.DataFrame]:
+    """A reader gives each parameter's rows in a few long runs, which need not be copied."""
+    if table.height < _LONG_RUN:
+        return table.partition_by(keys) if table.height else []
+    starts = {table.height}
+    for key in keys:
+        done = 0
+        for cells in table[key].to_physical().get_chunks():
+            if cells.dtype.is_integer() and not cells.has_nulls():
+                codes = cells.to_numpy()
+                changes = np.flatnonzero(codes[1:] != codes[:-1])
+            else:
+                changes = cells[1:].ne_missing(cells[:-1]).arg_true().to_numpy()
+            if len(starts) + len(changes) > table.height // _LONG_RUN + 100:
+                return table.partition_by(keys)
+            starts |= {done, *(changes + done + 1).tolist()}
+            done += len(cells)
+    runs: dict[tuple[Any, ...], list[pl.DataFrame]] = {}
+    named = table[keys]
+    for start, end in pairwise(sorted(starts)):
+        runs.setdefault(named.row(start), []).append(table.slice(start, end - start))
+    return [reduce(pl.DataFrame.vstack, each) for each in runs.values()]
 
 
 def _scope_of(frame: pl.DataFrame, contexts: list[Variable], scope: Scope) -> Scope:

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from compliance.engine.applicability import judge_block, reach_of
+from compliance.engine.applicability import Reach, judge_block, reach_of
 from compliance.engine.blocks import split
-from compliance.engine.formulas import MEASURED_ON, Scope
+from compliance.engine.formulas import MEASURED_ON
 from compliance.engine.judging import Judgement, Outcome
 from compliance.engine.report import Report
 from compliance.engine.results import VERDICTS, summarise, tidy
@@ -78,7 +78,8 @@ def check(
     judgements = [judgement for group in ordered for judgement in group]
     reached = {judgement.rule for judgement in judgements}
     measured = {each.rule for each in judgements if _has_usable_reading(each)}
-    applicable = [rule for rule in rules if rule in reached or reach_of(rule, scope)]
+    reaches = {rule: reach_of(rule, scope) for rule in rules}
+    applicable = [rule for rule in rules if rule in reached or reaches[rule]]
     return Report(
         rulebook=rulebook,
         kind=kind,
@@ -87,7 +88,7 @@ def check(
         on_facts=on_facts,
         facts=fact_texts(facts),
         results=sorted(results, key=lambda r: (VERDICTS.index(r.verdict), r.force != "shall")),
-        not_measured=[_not_measured(rule, scope) for rule in applicable if rule not in measured],
+        not_measured=[_not_measured(r, reaches[r]) for r in applicable if r not in measured],
         applicable=len(applicable),
         readings=_derived(readings.table, kind),
         warnings=warnings + unjudged.warnings,
@@ -99,10 +100,10 @@ def check(
 
 def _has_usable_reading(judgement: Judgement) -> bool:
     outcomes = judgement.outcomes
-    return bool(np.any((outcomes != Outcome.SKIPPED) & (outcomes != Outcome.UNUSABLE)))
+    return bool(np.any((outcomes != int(Outcome.SKIPPED)) & (outcomes != int(Outcome.UNUSABLE))))
 
 
-def _not_measured(rule: Rule, scope: Scope) -> dict[str, Any]:
+def _not_measured(rule: Rule, reach: Reach) -> dict[str, Any]:
     return {
         "rule": rule.id,
         "cite": rule.cite,
@@ -111,7 +112,7 @@ def _not_measured(rule: Rule, scope: Scope) -> dict[str, Any]:
         "force": rule.force,
         "limit": rule.limit_text,
         "when": rule.when_text,
-        "depends_on": sorted(reach_of(rule, scope).lacking & get_kind(rule.kind).facts.keys()),
+        "depends_on": sorted(reach.lacking & get_kind(rule.kind).facts.keys()),
     }
 
 

@@ -86,7 +86,8 @@ def judge(rule: Rule, block: Block, limit: Limit | None = None) -> Judgement:
             outcomes == Outcome.OUTSIDE if rule.decides == "pass" else outcomes <= Outcome.MARGINAL
         )
         outcomes[beyond] = Outcome.UNSETTLED
-    judgement.outcomes[block.unusable] = Outcome.UNUSABLE
+    if block.unusable.any():
+        _put(judgement.outcomes, block.unusable, Outcome.UNUSABLE)
     return judgement
 
 
@@ -111,10 +112,15 @@ def _judge_numbers(judgement: Judgement, form: NumericLimit) -> None:
         outcomes[:] = Outcome.STRADDLES
     if column.allowance is not None:
         outcomes[compare_any(replace(column, allowance=None), bands)[1]] = Outcome.DOUBTED
-    np.putmask(outcomes, inside, np.uint8(Outcome.INSIDE))
+    _put(outcomes, inside, Outcome.INSIDE)
     if not judgement.rule.on_facts:  # an assignment near a band's edge does not drift
-        np.putmask(outcomes, inside & marginal(column, bands), np.uint8(Outcome.MARGINAL))
-    np.putmask(outcomes, outside, np.uint8(Outcome.OUTSIDE))
+        _put(outcomes, inside & marginal(column, bands), Outcome.MARGINAL)
+    _put(outcomes, outside, Outcome.OUTSIDE)
+
+
+def _put(outcomes: Outcomes, rows: Flags, outcome: Outcome) -> None:
+    """As `outcomes[rows] = outcome`, but without a branch for each row, which is far slower."""
+    outcomes ^= (outcomes ^ np.uint8(outcome)) * rows.view(np.uint8)
 
 
 def _judge_against_envelope(judgement: Judgement, form: NumericLimit) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 
 from compliance.engine import statistics
 from compliance.engine.formulas import in_sentence
-from compliance.engine.judging import Judgement, Outcome
+from compliance.engine.judging import Judgement, Outcome, Outcomes
 from compliance.engine.rules import Rule
 from compliance.engine.schema import Erratum
 from core.quantities import Quantity, format_value
@@ -52,7 +52,7 @@ def summarise(judgements: list[Judgement], variables: dict[str, Variable]) -> Re
     """`judgements` are of one rule and transmitter; `variables` give names to what is lacking."""
     rule = judgements[0].rule
     chosen = statistics.settle(judgements) if rule.statistic else None
-    counts = sum(np.bincount(each.outcomes, minlength=len(Outcome)) for each in judgements)
+    counts = sum(_counts(each.outcomes) for each in judgements)
     assert isinstance(counts, np.ndarray)
     worst_outcome = int(np.flatnonzero(counts)[-1])
     if chosen is None or chosen[0].outcomes[chosen[1]] != worst_outcome:
@@ -83,12 +83,22 @@ def summarise(judgements: list[Judgement], variables: dict[str, Variable]) -> Re
     )
 
 
+def _counts(outcomes: Outcomes) -> np.ndarray:
+    """By outcome. Few occur, and this is quicker than `np.bincount`."""
+    counts, left = np.zeros(len(Outcome), dtype=int), len(outcomes)
+    for outcome in (Outcome.INSIDE, Outcome.MARGINAL, *reversed(Outcome)):
+        if left and not counts[outcome]:
+            counts[outcome] = np.count_nonzero(outcomes == np.uint8(outcome))
+            left -= counts[outcome]
+    return counts
+
+
 def _worst(judgements: list[Judgement], outcome: int) -> tuple[Judgement, int]:
     candidates = []
     for judgement in judgements:
-        rows = np.flatnonzero(judgement.outcomes == outcome)
+        rows = np.flatnonzero(judgement.outcomes == np.uint8(outcome))
         if len(rows):
-            margins = judgement.placing.margin[rows]
+            margins = judgement.placing.at(rows).margin
             margins = np.where(np.isnan(margins), np.inf, margins)
             candidates.append((margins.min(), judgement, int(rows[margins.argmin()])))
     return min(candidates, key=lambda candidate: candidate[0])[1:]

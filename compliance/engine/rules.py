@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from compliance.engine.conditions import Condition, parse_conditions
@@ -51,7 +52,7 @@ class Rule:
         names = self.limit.uses | {condition.name for condition in self.conditions}
         return names.union(*(c.limit.uses for c in self.conditions if c.limit))
 
-    @property
+    @cached_property
     def limit_text(self) -> str:
         text = self.says or self.limit.words
         if self.statistic.startswith("p"):
@@ -61,7 +62,7 @@ class Rule:
         terms = "; ".join(f"{term} = {words}" for term, words in self.limit.glossary.items())
         return f"{text}, where {terms}" if terms and not self.says else text
 
-    @property
+    @cached_property
     def when_text(self) -> str:
         return "; ".join([*map(str, self.when), *(f"{c}, if stated" for c in self.within)])
 

@@ -17,7 +17,7 @@ class Unjudged:
         self._reached: list[tuple[Block, Flags | None]] = []
 
     def add(self, block: Block, judgements: list[Judgement]) -> None:
-        if any(judgement.outcomes.all() for judgement in judgements):
+        if any(judgement.outcomes.min() for judgement in judgements):
             self._reached.append((block, None))
             return
         reached = np.zeros(len(block), dtype=bool)

@@ -1,5 +1,6 @@
 """`cnsaudit check`."""
 
+import gc
 import hashlib
 import json
 import sys
@@ -7,17 +8,23 @@ from argparse import Namespace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from compliance import outputs
-from compliance.engine.check import check
-from compliance.engine.report import Report
-from compliance.engine.rulebooks import open_rulebook
-from compliance.pipeline import read_files
-from compliance.plots import draw_plots
-from core.errors import Refusal, quoted
-from facilities.kinds import Kind, all_kinds, get_kind
-from measurements.mappings import load_mapping
-from measurements.readings import Readings
-from measurements.settings import get_settings
+# What the libraries build as they load is no garbage. Searching it took a quarter of a short check.
+gc.disable()
+try:
+    from compliance import outputs
+    from compliance.engine.check import check
+    from compliance.engine.report import Report
+    from compliance.engine.rulebooks import open_rulebook
+    from compliance.pipeline import read_files
+    from compliance.plots import draw_plots
+    from core.errors import Refusal, quoted
+    from facilities.kinds import Kind, all_kinds, get_kind
+    from measurements.mappings import load_mapping
+    from measurements.readings import Readings
+    from measurements.settings import get_settings
+finally:
+    gc.freeze()
+    gc.enable()
 
 _EXIT_CODES = {"pass": 0, "fail": 1, "inconclusive": 3}
 
