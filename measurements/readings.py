@@ -47,7 +47,8 @@ class Readings:
     plots: list[Plot] = field(default_factory=list)
     rows: Tally = field(default_factory=Tally)
     unrecognised: list[str] = field(default_factory=list)  # column headers and row labels
-    analysed: list[pl.DataFrame] = field(default_factory=list)  # source and row of traces' samples
+    # Of traces' samples: source, row, and the cause if one was left out.
+    analysed: list[pl.DataFrame] = field(default_factory=list)
 
     @classmethod
     def from_records(cls, records: Iterable[Mapping[str, Any]]) -> "Readings":

@@ -38,17 +38,23 @@ class Unjudged:
             else "no limit applies to it for this facility, place and date"
         )
         self.warnings.append(f"{where}: {block.variable.name} was not judged, because {cause}.")
-        self._missed.append(block.frame["source", "row"][rows].with_columns(cause=pl.lit(cause)))
+        self._missed.append(
+            block.frame["source", "row"][rows].with_columns(cause=pl.lit(cause, pl.Categorical))
+        )
 
     def tally(self, readings: Readings) -> Tally:
         """The reader's, and also skipped: each row of which no reading was judged or analysed."""
         tally = readings.rows + Tally()
-        if not (self._missed and tally.read):
+        left_out = [each.drop_nulls("cause") for each in readings.analysed if each["cause"].count()]
+        if not ((self._missed or left_out) and tally.read):
             return tally
         keys = ["source", "row"]
+        missed = pl.concat(self._missed + left_out).drop_nulls("row")
         used = [b.frame[keys] if r is None else b.frame[keys].filter(r) for b, r in self._reached]
-        missed = pl.concat(self._missed).drop_nulls("row")
-        missed = missed.join(pl.concat(used + readings.analysed), keys, "anti")
+        used += [each.filter(pl.col("cause").is_null())[keys] for each in readings.analysed]
+        # Sifted before the join, as a log has millions of rows that were used.
+        numbers = pl.col("row").is_in(missed["row"].implode())
+        missed = missed.join(pl.concat(each.filter(numbers) for each in used), keys, "anti")
         missed = missed.sort("row", "cause").unique(keys, keep="first", maintain_order=True)
         for (cause,), rows in missed.group_by("cause", maintain_order=True):
             tally.skip(cause, rows["row"])

@@ -2,6 +2,7 @@
 
 import re
 import time
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -21,6 +22,7 @@ from core.records.types import RecordType
 from core.sheets import load_sheets
 from core.sheets.limits import require_at_most
 from core.sheets.spellings import CellType, respelled
+from core.sheets.text import is_in_a_code_page
 from core.spreadsheets import plain_text
 from core.variables import label_key
 
@@ -88,7 +90,7 @@ def read_table(
     rows = [
         Row(
             number,
-            {name: plain_text(cells[index] or "") for index, name in found.items()},
+            {name: _typed(cells[index] or "") for index, name in found.items()},
             problem="the row has more cells than the header"
             if any(cells[width:])
             else doubts["number"].get(number, ""),
@@ -97,6 +99,11 @@ def read_table(
         for number, *cells in body.iter_rows()
     ]
     return rows, [cell for index, cell in enumerate(sheet.header) if cell and index not in found]
+
+
+def _typed(text: str) -> str:
+    """As a keyboard would give it, so that a name from any program matches the stored one."""
+    return unicodedata.normalize("NFC", plain_text(text)).replace("\xa0", " ")
 
 
 def read_rows(type: RecordType, path: Path, user: User) -> tuple[list[Row], list[str]]:
@@ -111,11 +118,14 @@ def read_rows(type: RecordType, path: Path, user: User) -> tuple[list[Row], list
     }
     rows, strange = read_table(path, names, types)
     ignored = {label_key(text) for pair in type.derived.items() for text in pair}
-    return rows, [
+    notes = [
         f"{unknown('column', header, fields)} is not read"
         for header in strange
         if label_key(header) not in ignored
-    ] + [row.doubt for row in rows if row.doubt][:3]
+    ]
+    if is_in_a_code_page(path.read_bytes()):
+        notes.append("it is read as Western European text: if letters look wrong, save it as UTF-8")
+    return rows, notes + [row.doubt for row in rows if row.doubt][:3]
 
 
 def import_rows(type: RecordType, rows: list[Row], user: User, keep: bool) -> list[Outcome]:

@@ -12,6 +12,7 @@ WORKBOOK_CELLS = 10_000_000  # over all sheets, each from A1 to its last value
 WORKBOOK_MEMORY = 2 << 30
 WORKBOOK_SECONDS = 300
 SHEETS = 200
+TABLES = 500  # on one sheet, one under another
 ARCHIVE_BYTES = 4 << 30  # expanded
 ARCHIVE_MEMBERS = 1000
 ARCHIVE_DEPTH = 2  # a ZIP of ZIPs

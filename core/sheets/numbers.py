@@ -30,7 +30,8 @@ def decimal_mark(columns: Iterable[pl.Series], stated: Mark = None, typed: bool 
         return (stated if typed else None) or "."
     if stated:
         return stated
-    numbers = pl.concat(columns).str.extract(r"^[-+−±]?([\d.,]+)(?:$|[^\d.,])")
+    numbers = pl.concat(columns).str.extract(r"^[-+−±]?((?:[\d.,]|[\s'’]\d{3})+)")
+    numbers = numbers.str.replace_all(r"[\s'’]", "")
     clear = numbers.filter(~numbers.str.contains(GROUPED))
     comma = clear.str.contains(r"^[\d.]*,\d+$").any()
     point = clear.str.contains(r"^[\d,]*\.\d+$").any()

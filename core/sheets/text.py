@@ -33,6 +33,11 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
+def is_in_a_code_page(data: bytes) -> bool:
+    """Whether this is text whose accents `as_utf8` can only take for those of cp1252."""
+    return b"\0" not in data and data.decode(errors="ignore").encode() != data
+
+
 def as_utf8(data: bytes) -> bytes:
     """The text in UTF-8, with no byte-order mark and with line feeds for line ends."""
     if encoding := _wide_encoding(data):
@@ -48,5 +53,9 @@ def as_utf8(data: bytes) -> bytes:
             data = data.decode(errors="as-cp1252").encode()
     data = data.rstrip(b"\0\x1a")  # padding, and the end-of-file mark of old instruments
     if b"\0" in data:
-        raise Refusal("this is not a text file, nor any other format that can be read")
+        row = data.count(b"\n", 0, data.index(b"\0")) + 1
+        raise Refusal(
+            "this is not a text file, nor any other format that can be read"
+            + f" (line {row} holds a NUL byte)" * (row > 1)
+        )
     return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data

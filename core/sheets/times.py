@@ -19,6 +19,7 @@ _MONTHS = [
     "october", "november", "december",
 ]  # fmt: skip
 _NOISE = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b|\bof\b")
+_MOST_DAYS = 100_000  # more different texts than this are not days
 _ELAPSED = r"^(-?\d{1,7}([.,]\d+)?|\d+:\d\d[\d:.,]*)$"
 
 
@@ -34,14 +35,16 @@ class Times:
 def read_times(cells: pl.Series, order: Order = None, settle: bool = True) -> Times:
     """`order` settles 03/04/2026; with none, the other cells may `settle` it."""
     first = next(iter(cells.drop_nulls().head(1)), "")
-    if re.fullmatch(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d", first):
-        pattern = f"%Y-%m-%d{first[10]}%H:%M:%S"
+    if re.fullmatch(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?", first):
+        pattern = f"%Y-%m-%d{first[10]}%H:%M:%S" + "%.f" * (len(first) > 19)
         fast = cells.str.to_datetime(pattern, time_unit="us", strict=False, cache=False)
-        if fast.null_count() == cells.null_count() and (fast.dt.year() >= 1900).all():
+        if fast.null_count() == cells.null_count() and fast.dt.year().is_between(1900, 9998).all():
             return Times(fast)
     parts = cells.str.replace_all(r"[\s\x{202f}]+", " ").str.extract_groups(_PARTS).struct.unnest()
-    texts = parts["day"].filter(parts["day"].str.contains(r"\d.*\D.*\d|\pL.*\d|^\d{8}$")).unique()
-    options = {text: days_meant(text) for text in texts}
+    texts = (
+        parts["day"].filter(parts["day"].str.contains(r"\d\D+\d+\D+\d|\pL.*\d|^\d{8}$")).unique()
+    )
+    options = {text: days_meant(text) for text in texts.head(_MOST_DAYS)}
     shown = {next(iter(days)) for days in options.values() if len(days) == 1} - {None}
     own = shown.pop() if len(shown) == 1 and settle else None
     chosen = {text: _choose(days, order or own) for text, days in options.items()}
@@ -82,7 +85,7 @@ def _clock() -> pl.Expr:
         (hour < pl.when(half.is_null()).then(24).otherwise(13)) & (minute < 60) & (second < 61)
     )
     hour = (hour % 12 + 12 * half.cast(pl.Float64)).fill_null(hour)
-    micros = ((hour * 3600 + minute * 60 + second) * 1e6).round().cast(pl.Int64)
+    micros = ((hour * 3600 + minute * 60 + second.clip(0, 59.999999)) * 1e6).round().cast(pl.Int64)
     return pl.when(is_real).then(micros.cast(pl.Duration("us")))
 
 

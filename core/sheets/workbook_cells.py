@@ -188,7 +188,9 @@ def main(path: str, format: str, most_cells: str, most_sheets: str, memory: str)
     except BaseException as error:  # three libraries, each with its own; a Rust panic is one too
         locked = isinstance(error, PasswordError) or "EncryptedPackage".encode("utf-16-le") in data
         answer = (
-            "the workbook needs a password: save it without one"
+            f"it spans more than {int(most_cells):,} cells: delete stray ones, or save it as CSV"
+            if isinstance(error, MemoryError) or "limit exceeded" in str(error)
+            else "the workbook needs a password: save it without one"
             if locked
             else f"the workbook is damaged, or is another sort of document: {error!s:.200}"
         )

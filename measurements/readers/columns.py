@@ -56,16 +56,20 @@ def read_header(cells: list[str], labels: Labels) -> Columns:
         if (meaning.context or meaning.role not in (None, "ignore")) and not may_repeat:
             first = seen.setdefault((meaning.key, meaning.parameter, meaning.transmitter), index)
             columns.repeated += [(first, index)] * (first != index)
-    if columns.values and not ("parameter" in columns.roles or columns.parameters):
-        _guess_names(columns, cells)
+    if columns.values and "parameter" not in columns.roles:
+        _guess_names(columns, cells, is_sure=best["value"] <= 0)
     return columns
 
 
-def _guess_names(columns: Columns, cells: list[str]) -> None:
+def _guess_names(columns: Columns, cells: list[str], is_sure: bool) -> None:
     """The names' column is often headed by nothing, or by the title of a section."""
     before = range(columns.values[0])
     free = [i for i in before if i in columns.unknown] or [i for i in before if not cells[i]][-1:]
+    if columns.parameters:  # a title such as "Identification" is a parameter's name too
+        is_title = is_sure and len(columns.parameters) == 1 and columns.parameters[0] in before
+        free = columns.parameters * (is_title and not columns.contexts)
     if free:
+        columns.parameters = []
         columns.roles["parameter"], columns.names_are_guessed = free[0], True
         columns.meanings[free[0]] = Meaning(role="parameter")
         columns.unknown = [index for index in columns.unknown if index != free[0]]
@@ -79,4 +83,5 @@ def header_score(cells: list[str], labels: Labels) -> int:
         return LONG + known
     # A row such as "Frequency, 110.7 MHz" above the table holds a value, as no header does.
     has_values = any(_VALUE.fullmatch(cells[index]) for index in columns.unknown)
+    has_values |= columns.names_are_guessed and any(cell[:1].isdigit() for cell in cells)
     return known if (columns.parameters or columns.is_long) and not has_values else 0

@@ -11,12 +11,15 @@ from measurements.readers.sections import FORM_ROWS
 _NUMBER = r"^[-+−<>≤≥]? ?[.,]?\d"
 _WHOLE_NUMBER = _NUMBER + r"[\d.,' ]*([eE][-+]?\d+)? ?\D{0,8}$"  # as a date is not
 _SIGNATURE = (
-    r"(?i)^(#|\*|signed|signature|(checked|approved|prepared|measured|tested|exported|generated)"
+    r"(?i)^(#|\*|```|signed|signature|(checked|approved|prepared|measured|tested|exported|generated)"
     r" |technician|engineer|inspector|remarks?\b|notes?\b|comments?\b|end of|page \d|source:)"
 )
 _LIMIT = (
     r"(?i)^((lower|upper|low|high|min|max)\.? )?(limits?|tolerances?|nominal|spec(ification)?|"
-    r"std\.? ?dev\w*|standard deviation|pass ?/ ?fail|verdict)( (min|max|low|high)\.?)?:?$"
+    r"pass ?/ ?fail|verdict)( (min|max|low|high)\.?)?:?$"
+)
+_SUMMARY = (
+    r"(?i)^((grand )?totals?|sum|count|mean|average|avg|std\.? ?dev\w*|standard deviation)\W?$"
 )
 
 
@@ -61,6 +64,19 @@ def find(rows: pl.DataFrame, columns: Columns, labels: Labels) -> Iterator[tuple
     for reason, numbers in found.items():
         if len(numbers):
             yield reason, pl.col("row").is_in(numbers.implode())
+
+
+def limit_headings(rows: pl.DataFrame, columns: Columns, title: str) -> pl.Series:
+    """For each row, the heading that it stands under, if that is one such as "Alarm limits"."""
+    name, has_value = pl.col(str(columns.roles["parameter"])), pl.col(map(str, columns.values))
+    is_heading = name.is_not_null() & pl.all_horizontal(has_value.is_null())
+    is_heading &= pl.sum_horizontal(pl.exclude("row").is_not_null()) <= 2
+    heading = pl.when(is_heading).then(name).when(pl.col("row").diff() > 1).then(pl.lit(""))
+    heading = heading.forward_fill().fill_null(pl.lit(title))
+    is_of_limits = heading.str.contains(
+        r"(?i)\b(alarm|limit|tolerance|threshold)s\b|^(monitor )?alarm"
+    )
+    return rows.select(pl.when(is_of_limits).then(heading)).to_series()
 
 
 def facility_names(rows: pl.DataFrame, column: int) -> pl.Series:
@@ -121,7 +137,13 @@ def _in_wide(rows: pl.DataFrame, columns: Columns) -> dict[str, pl.Series]:
         "row"
     ]
     ends = pl.concat([rows.head(10), rows[10:].tail(30)])
-    is_label = pl.col("0").str.contains(_LIMIT) & pl.col("0").is_unique()
+    label = pl.col("0")
+    # Once only: a monitor's log can give "Nominal" as the state of many rows.
     is_state = 0 in columns.meanings and columns.meanings[0].role == "ignore"
-    limits = ends.filter(is_label & ~(is_state & (pl.col("0").str.to_lowercase() == "nominal")))
-    return {"it stands below the table": below, "it holds the sheet's own limits": limits["row"]}
+    ends = ends.filter(label.is_unique() & ~(is_state & (label.str.to_lowercase() == "nominal")))
+    sums = ends.filter(label.str.contains(_SUMMARY))["row"]
+    return {
+        "it stands below the table": below,
+        "it holds the sheet's own limits": ends.filter(label.str.contains(_LIMIT))["row"],
+        "it sums up the other rows": sums if len(sums) < rows.height else sums.clear(),
+    }

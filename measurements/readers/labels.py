@@ -143,7 +143,8 @@ class Labels:
         if label := read_label(text, self.catalogue.find_context):
             return Meaning(context=label.variable.name, unit=(label.unit or "")[:40])
         meaning = self._of_transmitter(text, self._plain_column)
-        return meaning or (Meaning(role="ignore") if _IS_LIMIT.search(text) else None)
+        doubtful = text if not meaning else meaning.unit * (meaning.unit.lower() != "min")
+        return Meaning(role="ignore") if _IS_LIMIT.search(doubtful) else meaning
 
     def _of_transmitter(self, text: str, read: Callable[[str], Meaning | None]) -> Meaning | None:
         """As `read` takes it, with or without a transmitter's name before or after."""

@@ -21,6 +21,7 @@ class Ledger:
         self.other_facilities = False
         self.date_orders: set[Order] = set()  # that the cells show
         self.has_open_dates = False
+        self.measured: set[str] = set()  # parameters
         self._transmitters: dict[str, str] = {}
         self._notes: dict[tuple[str, str], str] = {}
         self._columns: dict[tuple[str, str], None] = {}

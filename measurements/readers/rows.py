@@ -10,9 +10,9 @@ from measurements.mappings import Meaning, folded
 from measurements.readers import furniture
 from measurements.readers.cells import add_uncertainty, read_context, read_values
 from measurements.readers.columns import read_header
-from measurements.readers.labels import Label
+from measurements.readers.labels import Label, rank_of
 from measurements.readers.ledger import Ledger
-from measurements.readers.sections import FORM_ROWS
+from measurements.readers.sections import FORM_ROWS, Section
 from measurements.readings import Unrecognised
 
 _MOST_LABELS = 5000  # more different texts than this are not names of parameters
@@ -27,20 +27,26 @@ class RowReader:
         self.columns = read_header(header.cells, self.labels)
         self.mark: Mark = None
         self.is_started = False
+        self.headings: dict[int, str] = {}  # by row, where it speaks of limits
         for first, second in self.columns.repeated[:1]:
             raise Unrecognised(
                 f"the header has the column {quoted(header.cells[second])} twice, at "
                 f"{self._place(first)} and {self._place(second)}: rename one, or map them"
             )
 
-    def read(self, rows: pl.DataFrame, transmitter: str | None) -> list[pl.DataFrame]:
-        columns, ledger = self.columns, self.ledger
+    def read(self, section: Section) -> list[pl.DataFrame]:
+        columns, ledger, rows = self.columns, self.ledger, section.rows
         if not (self.is_started or columns.is_long):
             rows = furniture.take_units(rows, columns, self.labels)
         self.is_started = True
         ledger.rows.read += rows.height
+        self.headings = {}
         if rows.height <= FORM_ROWS and columns.is_long:
             rows = furniture.fill_names(rows, columns)
+            headings = furniture.limit_headings(rows, columns, section.title)
+            self.headings = {
+                row: text for row, text in zip(rows["row"], headings, strict=True) if text
+            }
         for reason, is_furniture in furniture.find(rows, columns, self.labels):
             ledger.skip(self.name, reason, rows.filter(is_furniture)["row"])
             rows = rows.filter(~is_furniture)
@@ -48,14 +54,15 @@ class RowReader:
         if rows.is_empty():
             return []
         self._require_one_column_of_values(rows)
-        for index in columns.unknown + columns.parameters * columns.is_long:
+        stray = [i for i in columns.values if not rank_of(self.header.cells[i])]
+        for index in columns.unknown + (columns.parameters if columns.is_long else stray):
             if not is_shared or rows[str(index)].count():
                 ledger.unknown_column(self.name, self.header.cells[index])
         numeric = [*columns.parameters, *columns.contexts, *columns.values]
         cells = [rows[str(index)] for index in (*numeric, *columns.uncertainties.values())]
         stated = self.labels.mapping.decimal_mark
         self.mark = decimal_mark(cells, stated, typed=not self.is_workbook)
-        rows = rows.with_columns(**self._circumstances(rows, transmitter, is_shared))
+        rows = rows.with_columns(**self._circumstances(rows, section.transmitter, is_shared))
         return self._read_long(rows) if columns.is_long else self._read_wide(rows, is_shared)
 
     def _place(self, index: int) -> str:
@@ -153,7 +160,7 @@ class RowReader:
                 unknown.append(part.select("row", label=name_column))
             elif meaning.role:
                 self.ledger.rows.skip("the mapping ignores it", part["row"])
-            else:
+            elif (part := self._without_limits(part, meaning.parameter)).height:
                 own = meaning.transmitter
                 columns = {index: self.columns.meanings[index] for index in self.columns.values}
                 named = [i for i, each in columns.items() if own and each.transmitter == own]
@@ -162,6 +169,20 @@ class RowReader:
         if unknown:
             self.ledger.unknown_rows(self.name, pl.concat(unknown).sort("row"))
         return frames
+
+    def _without_limits(self, rows: pl.DataFrame, parameter: str) -> pl.DataFrame:
+        """Under "Alarm limits", SDM is a limit if it is also measured elsewhere, else in doubt."""
+        if not self.headings or parameter.startswith("monitor_"):
+            self.ledger.measured.add(parameter)
+            return rows
+        heading = rows["row"].replace_strict(self.headings, default=None, return_dtype=pl.String)
+        if heading.has_nulls():
+            self.ledger.measured.add(parameter)
+        if parameter in self.ledger.measured:
+            limits = rows["row"].filter(heading.is_not_null())
+            self.ledger.skip(self.name, "it stands under a heading of limits", limits)
+            return rows.filter(heading.is_null())
+        return rows.with_columns(fault="under '" + heading + "' it could be a reading or a limit")
 
     def _read_wide(self, rows: pl.DataFrame, is_shared: bool) -> list[pl.DataFrame]:
         # Among several facilities, a column that one leaves blank is for the others.

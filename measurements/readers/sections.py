@@ -1,5 +1,6 @@
 """A sheet may hold several tables, one under another. Each is read by its own header."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -7,10 +8,13 @@ from functools import partial
 import polars as pl
 
 from core.sheets import Header, Sheet, header_at
+from core.sheets.grids import HEADER_WITHIN
+from core.sheets.limits import TABLES, require_at_most
 from measurements.readers.columns import LONG, header_score, read_header
 from measurements.readers.labels import Labels, transmitter_named
 
 FORM_ROWS = 5000  # a longer table is a machine's log, without a form's headings and signatures
+_MOST_CELLS = 50_000  # searched for headers, in each part
 _NUMBER = r"^[-+−]?[.,]?[0-9][0-9.,]*$"
 
 
@@ -19,33 +23,55 @@ class Section:
     header: Header | None  # none for the title rows
     rows: pl.DataFrame  # without blank ones; a long table comes in several sections
     transmitter: str | None = None  # as the sheet's name or a heading gives it
+    title: str = ""  # of a table below the sheet's first
 
 
 def sections_of(sheet: Sheet, labels: Labels) -> Iterator[Section]:
     first_row = sheet.header_row - sheet.header_height + 1
     main = Header(LONG, sheet.header, first_row, sheet.header_row)
-    header, transmitter = None, transmitter_named(sheet.name)
+    header, transmitter, count = None, transmitter_named(sheet.name), 0
+    title = ""
     for part in sheet.parts():
         if all(column.has_nulls() for column in part.get_columns()[1:]):
             part = part.filter(pl.any_horizontal(pl.exclude("row").is_not_null()))
-        done = 0
+        done, repeats = 0, []
         for position, number, cells, below in _rows_of_words(part, header or main, labels, main):
             if position < done:
                 continue
-            filled = [cell for cell in cells if cell]
-            heading = transmitter_named(" ".join(filled).replace(":", "")) if filled else None
+            heading = transmitter_named(" ".join(filter(None, cells)).replace(":", ""))
             found = main if number == first_row else None
             if not (found or heading):
                 found = _header(number, cells, below, header, labels)
                 if found and number < first_row <= found.last_row:
                     continue
-            if found or heading:
-                end = position - (header is not None and _has_title(part, done, position))
-                yield Section(header, part[done:end], transmitter)
-                yield Section(None, part[end:position])
-                done = position + 1 + (found.last_row - number if found else 0)
-                header, transmitter = found or header, heading or transmitter
-        yield Section(header, part[done:], transmitter)
+            if not (found or heading):
+                continue
+            end = position - (header is not None and _has_title(part, done, position))
+            is_same = found and header and found is not main and found.cells == header.cells
+            if found and is_same and end == position and not _has_units(below, found, labels):
+                repeats += range(number, found.last_row + 1)  # as on each page of a printout
+                continue
+            count = require_at_most(count + 1, TABLES, "tables on one sheet")
+            yield Section(header, _without(part[done:end], repeats), transmitter, title)
+            yield Section(None, part[end:position])
+            title = " ".join(filter(None, part.row(end)[1:])) if end < position else ""
+            done = position + 1 + (found.last_row - number if found else 0)
+            header, transmitter = found or header, heading or transmitter
+        yield Section(header, _without(part[done:], repeats), transmitter, title)
+
+
+def _has_units(below: list[str], header: Header, labels: Labels) -> bool:
+    """Whether a wide table's next row may give other units than before."""
+    is_wide = not read_header(header.cells, labels).is_long
+    return (
+        is_wide
+        and header.first_row == header.last_row
+        and not any(re.match(_NUMBER, c) for c in below)
+    )
+
+
+def _without(rows: pl.DataFrame, numbers: list[int]) -> pl.DataFrame:
+    return rows.filter(~pl.col("row").is_in(numbers)) if numbers else rows
 
 
 def _has_title(part: pl.DataFrame, start: int, position: int) -> bool:
@@ -69,7 +95,9 @@ def _rows_of_words(
         rows = rows.filter(is_word | (pl.col("row") <= main.last_row))
     has_number = pl.any_horizontal(pl.exclude("position", "row").str.contains(_NUMBER))
     rows = rows.filter(~has_number.fill_null(False) | is_main)
-    for position, number, *cells in rows.head(FORM_ROWS).iter_rows():
+    for position, number, *cells in rows.head(
+        HEADER_WITHIN + _MOST_CELLS // part.width
+    ).iter_rows():
         after = part.row(position + 1) if position + 1 < part.height else (0,)
         below = [cell or "" for cell in after[1:]] if after[0] == number + 1 else []
         yield position, number, [cell or "" for cell in cells], below
@@ -81,16 +109,19 @@ def _header(
     """A header other than the sheet's best one must be beyond doubt."""
     now = read_header(current.cells, labels) if current else None
     if now and now.is_long and labels.row(cells[now.roles["parameter"]]):
-        return None
+        others = [cell for i, cell in enumerate(cells) if cell and i != now.roles["parameter"]]
+        meanings = [labels.column(cell) for cell in others]
+        if not (all(meanings) and any(each and each.role == "value" for each in meanings)):
+            return None
     found = header_at(number, cells, below, partial(header_score, labels=labels))
     columns = read_header(found.cells, labels)
     if found.score >= LONG or (current and found.cells[: len(current.cells)] == current.cells):
         return found
     if found.score and columns.parameters and columns.contexts:
         return found
-    if not (now and found.score >= 2):
+    if not (now and found.score):
         return None
-    if columns.is_long:
-        return found
+    if columns.is_long:  # under a column of transmitters, TX1 is a cell like any other
+        return None if "transmitter" in now.roles else found
     distinct = {columns.meanings[index].parameter for index in columns.parameters}
     return found if len(distinct) > max(1, len(columns.unknown)) else None

@@ -1,5 +1,7 @@
 """The tables of one file: long (`parameter,value,unit`) and wide (a column per parameter)."""
 
+import re
+
 import polars as pl
 
 from core.errors import Refusal, quoted
@@ -14,10 +16,14 @@ from measurements.sources import Source
 
 
 def read_tables(sheets: list[Sheet], source: Source, labels: Labels) -> Readings:
-    shown = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
+    shown = [sheet for sheet in sheets if not _set_aside(sheet)] or sheets
     tables = [sheet for sheet in shown if sheet.header_row]
     if not tables:
-        names = [labels.unknown("column", cell) for cell in shown[0].header[:5] if cell]
+        names = [
+            quoted(cell) if labels.column(cell) else labels.unknown("column", cell)
+            for cell in shown[0].header[:5]
+            if cell
+        ]
         raise Unrecognised(
             f"no header row for kind {source.kind}: it needs the columns parameter,value,unit or "
             f"a column per parameter, such as '{_example(labels)}', or a mapping of its own "
@@ -29,7 +35,7 @@ def read_tables(sheets: list[Sheet], source: Source, labels: Labels) -> Readings
         ledger, frames = _read(tables, source, labels, *ledger.date_orders)
     for sheet in sheets:
         if not any(sheet is table for table in tables):
-            state = "is hidden" if sheet.is_hidden else "has no known header"
+            state = _set_aside(sheet) or "has no known header"
             rows = sheet.body.filter(pl.any_horizontal(pl.exclude("row").is_not_null()))["row"]
             ledger.rows.read += len(rows)
             ledger.rows.skip(f"its sheet {state}", rows)
@@ -50,6 +56,11 @@ def read_tables(sheets: list[Sheet], source: Source, labels: Labels) -> Readings
     )
 
 
+def _set_aside(sheet: Sheet) -> str:
+    is_limits = re.fullmatch(r"(?i)(alarm )?(limit|tolerance|spec|specification)s?", sheet.name)
+    return "is hidden" if sheet.is_hidden else "holds limits" if is_limits else ""
+
+
 def _read(
     tables: list[Sheet], source: Source, labels: Labels, order: Order
 ) -> tuple[Ledger, list[pl.DataFrame]]:
@@ -64,7 +75,7 @@ def _read(
                 continue
             if not reader or reader.header is not section.header:
                 reader = RowReader(section.header, name, source.facility, bool(sheet.name), ledger)
-            frames += reader.read(section.rows, section.transmitter)
+            frames += reader.read(section)
     return ledger, frames
 
 

@@ -108,6 +108,8 @@ def test_formulas_errors_and_hidden_sheets(load):
         "TX1\nParameter,Value,Limit\nSDM,40,44\n\nTX2\nNo.,Parameter,Limit,Value\n1,SDM,44,41\n",
         "Parameter,TX1,Limit\nSDM,40,44\nModulation,Limit,TX2\nSDM,44,41\n",
         "TX1,,TX2,\nSDM limit,SDM,SDM limit,SDM\n44,40,44,41\n",
+        "No.,SDM TX1,SDM (limit),SDM TX2\n1,40,44,41\nTotal,40,44,41\n",
+        "Parameter,Tx,Value\nSDM,TX1,40\nLamp test,TX1,OK\nSDM,TX2,41\n",
         "Run,SDM TX1,SDM TX2\nUpper limit,44,44\n1,40,41\nSigned: engineer,,\n",
     ],
 )
@@ -124,6 +126,29 @@ def test_a_wide_table_under_a_long_one(load):
         ("sdm", 40, "%", None),
         ("ddm", 310, "uA(LOC)", -10),
     ]
+
+
+def test_a_section_may_head_its_own_column_of_names(load):
+    text = "Modulation,Limit,TX1\nSDM,44,40\nIdentification,TX1,Limit\nIdent freq,1020,1070\n"
+    assert found(load(text), "parameter", "value") == [("sdm", 40), ("ident_tone", 1020)]
+
+
+@pytest.mark.parametrize("heading", ["Alarm limits,", "\nAlarm limits\nParameter,Value"])
+def test_what_stands_under_a_heading_of_limits_is_not_judged_as_a_reading(load, heading):
+    readings = load(f"Parameter,Value\nSDM,40\n{heading}\nSDM,35\nCourse alarm,6\nDDM,0.015\n")
+    assert readings.table.select("parameter", "value", "problem").rows() == [
+        ("sdm", 40, None),
+        ("monitor_course_alarm", 6, None),
+        ("ddm", 0.015, "under 'Alarm limits' it could be a reading or a limit"),
+    ]
+
+
+def test_a_sheet_of_limits_is_set_aside(load):
+    readings = load(xlsx({"Check": [["sdm"], [40]], "Limits": [["sdm"], [30], [60]]}))
+    assert (found(readings, "value"), reasons(readings)) == (
+        [(40,)],
+        {"its sheet holds limits": [2, 3]},
+    )
 
 
 def test_a_title_block_is_not_a_table(load):

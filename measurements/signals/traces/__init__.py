@@ -44,7 +44,7 @@ def analyse_traces(readings: Readings, source: Source) -> Readings:
         for rows in table.filter(is_guidance).partition_by(keys):
             if axis := _axis_of(rows, source.kind, insists):
                 found += _analyse(rows, axis, replace(source, name=rows["source"][0]))
-                found[-1].analysed.append(rows.select("source", "row"))
+                found[-1].analysed.append(rows.select("source", "row", cause=_fault(axis)))
             else:
                 kept.append(rows)
         table = pl.concat(kept) if found else table
@@ -55,6 +55,11 @@ def analyse_traces(readings: Readings, source: Source) -> Readings:
             "bearing or bearing_error against azimuth for a VOR"
         )
     return Readings.join([replace(readings, table=table), *found]) if found else readings
+
+
+def _fault(axis: str) -> pl.Expr:
+    is_bad = pl.any_horizontal(pl.col("value", axis).is_null(), pl.col("problem").is_not_null())
+    return pl.when(is_bad).then(pl.lit("the trace cannot use its sample", pl.Categorical))
 
 
 def _axis_of(rows: pl.DataFrame, kind: str, insists: bool) -> str | None:
