@@ -78,7 +78,7 @@ def read_files(
 
 
 def _unpacked(files: Mapping[str, Path], stack: ExitStack) -> dict[str, Path]:
-    plain = {}
+    plain: dict[str, Path] = {}
     for name, path in files.items():
         try:
             members = stack.enter_context(extracted(path)) if is_archive(path) else {}

@@ -72,7 +72,7 @@ def _shown_in_xlsx(data: bytes) -> Iterator[Shown]:
 
 
 def _shown_in_xls(data: bytes) -> Iterator[Shown]:
-    import xlrd
+    import xlrd  # type: ignore[import-untyped, unused-ignore]
 
     book = xlrd.open_workbook(
         file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()

@@ -1,5 +1,6 @@
 """The rows of a form that hold no readings: units, headings, limits and signatures."""
 
+import re
 from collections.abc import Iterator
 
 import polars as pl
@@ -12,12 +13,13 @@ _NUMBER = r"^[-+−<>≤≥]? ?[.,]?\d"
 _WHOLE_NUMBER = _NUMBER + r"[\d.,' ]*([eE][-+]?\d+)? ?\D{0,8}$"  # as a date is not
 _SIGNATURE = (
     r"(?i)^(#|\*|```|signed|signature|(checked|approved|prepared|measured|tested|exported|generated)"
-    r" |technician|engineer|inspector|remarks?\b|notes?\b|comments?\b|end of|page \d|source:)"
+    r" |(technician|engineer|inspector)\b|remarks?\b|notes?\b|comments?\b|end of|page \d|source:)"
 )
 _LIMIT = (
     r"(?i)^((lower|upper|low|high|min|max)\.? )?(limits?|tolerances?|nominal|spec(ification)?|"
     r"pass ?/ ?fail|verdict)( (min|max|low|high)\.?)?:?$"
 )
+_LIMITS_HEADING = re.compile(r"(?i)\b(alarm|limit|tolerance|threshold)s\b|^(monitor )?alarm")
 _SUMMARY = (
     r"(?i)^((grand )?totals?|sum|count|mean|average|avg|std\.? ?dev\w*|standard deviation)\W?$"
 )
@@ -66,17 +68,19 @@ def find(rows: pl.DataFrame, columns: Columns, labels: Labels) -> Iterator[tuple
             yield reason, pl.col("row").is_in(numbers.implode())
 
 
-def limit_headings(rows: pl.DataFrame, columns: Columns, title: str) -> pl.Series:
-    """For each row, the heading that it stands under, if that is one such as "Alarm limits"."""
-    name, has_value = pl.col(str(columns.roles["parameter"])), pl.col(map(str, columns.values))
-    is_heading = name.is_not_null() & pl.all_horizontal(has_value.is_null())
-    is_heading &= pl.sum_horizontal(pl.exclude("row").is_not_null()) <= 2
-    heading = pl.when(is_heading).then(name).when(pl.col("row").diff() > 1).then(pl.lit(""))
-    heading = heading.forward_fill().fill_null(pl.lit(title))
-    is_of_limits = heading.str.contains(
-        r"(?i)\b(alarm|limit|tolerance|threshold)s\b|^(monitor )?alarm"
-    )
-    return rows.select(pl.when(is_of_limits).then(heading)).to_series()
+def limit_headings(
+    rows: pl.DataFrame, columns: Columns, labels: Labels, heading: str
+) -> Iterator[tuple[int, str]]:
+    """The rows under a heading such as "Alarm limits", which holds to the next one or a gap."""
+    last = None
+    for number, *cells in rows.iter_rows():
+        name = cells[columns.roles["parameter"]]
+        heading = heading if last in (None, number - 1) else ""
+        last = number
+        if name and not (any(cells[index] for index in columns.values) or labels.row(name)):
+            heading = name if sum(map(bool, cells)) <= 2 else heading
+        elif _LIMITS_HEADING.search(heading):
+            yield number, heading[:60]
 
 
 def facility_names(rows: pl.DataFrame, column: int) -> pl.Series:

@@ -167,4 +167,6 @@ class Labels:
 
     def _parameter(self, text: str) -> Meaning | None:
         label = read_label(text, self.catalogue.find_parameter)
-        return label and Meaning(parameter=label.variable.name, unit=(label.unit or "")[:40])
+        if not label:
+            return None
+        return Meaning(parameter=label.variable.name, unit=(label.unit or "")[:40])

@@ -43,10 +43,9 @@ class RowReader:
         self.headings = {}
         if rows.height <= FORM_ROWS and columns.is_long:
             rows = furniture.fill_names(rows, columns)
-            headings = furniture.limit_headings(rows, columns, section.title)
-            self.headings = {
-                row: text for row, text in zip(rows["row"], headings, strict=True) if text
-            }
+            self.headings = dict(
+                furniture.limit_headings(rows, columns, self.labels, section.title)
+            )
         for reason, is_furniture in furniture.find(rows, columns, self.labels):
             ledger.skip(self.name, reason, rows.filter(is_furniture)["row"])
             rows = rows.filter(~is_furniture)

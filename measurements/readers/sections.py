@@ -34,7 +34,8 @@ def sections_of(sheet: Sheet, labels: Labels) -> Iterator[Section]:
     for part in sheet.parts():
         if all(column.has_nulls() for column in part.get_columns()[1:]):
             part = part.filter(pl.any_horizontal(pl.exclude("row").is_not_null()))
-        done, repeats = 0, []
+        done = 0
+        repeats: list[int] = []
         for position, number, cells, below in _rows_of_words(part, header or main, labels, main):
             if position < done:
                 continue

@@ -143,6 +143,11 @@ def test_what_stands_under_a_heading_of_limits_is_not_judged_as_a_reading(load, 
     ]
 
 
+def test_a_blank_reading_is_not_a_heading(load):
+    readings = load("Parameter,Value,Unit\nAlarm delay,,s\nSDM,40,%\n")
+    assert found(readings, "parameter", "value") == [("monitor_delay", None), ("sdm", 40)]
+
+
 def test_a_sheet_of_limits_is_set_aside(load):
     readings = load(xlsx({"Check": [["sdm"], [40]], "Limits": [["sdm"], [30], [60]]}))
     assert (found(readings, "value"), reasons(readings)) == (
