@@ -10,7 +10,6 @@ from pathlib import Path
 import polars as pl
 
 from core.errors import Refusal
-from core.sheets.archives import is_archive
 from measurements.readers.survey import survey
 from measurements.readings import Readings
 from measurements.sources import Source
@@ -34,7 +33,7 @@ def drop_blank_lines(readings: Readings, files: Mapping[str, Path], kind: str) -
 
 def _is_check_sheet(source: Source) -> bool:
     with suppress(Refusal):
-        sheets = [] if is_archive(source.path) else survey(source).sheets
+        sheets = survey(source).sheets
         headers = [{each.text for each in sheet.columns} for sheet in sheets if sheet.is_readable]
         return bool(headers) and all(each >= _HEADERS for each in headers)
     return False

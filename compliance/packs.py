@@ -12,7 +12,6 @@ from datetime import date
 from pathlib import Path
 from typing import IO, Any
 
-from compliance.blank_lines import drop_blank_lines
 from compliance.engine.check import check
 from compliance.engine.rulebooks import Rulebook, decode
 from compliance.engine.waivers import Waiver
@@ -121,8 +120,6 @@ def _run_problems(
             "facility": run.get("rows_of") or None,
         }
         readings = read_files(files, rulebook, kind, facts, **how) if files else None
-        if readings:
-            drop_blank_lines(readings, files, kind)
     if readings:
         fill_uncertainty(readings, kind, run["certified"])
     waivers = [*map(Waiver.from_dict, run["waivers"])]

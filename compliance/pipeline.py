@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
+from compliance.blank_lines import drop_blank_lines
 from compliance.engine.rulebooks import Rulebook
 from core.errors import Refusal, quoted
 from core.sheets.archives import extracted, is_archive
@@ -72,6 +73,7 @@ def read_files(
                 if not is_companion(name, list(files))
             ]
         )
+        drop_blank_lines(readings, files, kind)
     if facility and readings.table.is_empty() and not readings.facility and readings.rows.read:
         raise Refusal(f"no row names the facility {quoted(facility)}")
     return readings

@@ -1,5 +1,6 @@
 """The application as one form, built from its procedure. The guide shows it a page at a time."""
 
+from datetime import date
 from typing import Any
 
 from django import forms
@@ -133,6 +134,9 @@ class ApplicationForm(forms.Form):
         for name, field in self.fields.items():
             if isinstance(field, KeptFiles) and field.required and not self.files_of(name):
                 self.add_error(name, "Attach it.")
+            day = self.cleaned_data.get(name)
+            if isinstance(day, date) and day < self.draft.authority.today():
+                self.add_error(name, "It cannot lie in the past.")
         self._clean_provisions()
         self._clean_days()
 
@@ -163,9 +167,7 @@ class ApplicationForm(forms.Form):
             self.add_error("last_day", "It cannot be before the first day.")
         is_short = bool(first and first < draft.earliest_start)
         was_refused = draft.amends and draft.amends.emergency == Application.Emergency.REFUSED
-        if first and first < today:
-            self.add_error("first_day", "It cannot lie in the past.")
-        elif is_short and (was_refused or "emergency_reasons" not in self.fields):
+        if is_short and (was_refused or "emergency_reasons" not in self.fields):
             self.add_error("first_day", "Without emergency handling it cannot start so soon.")
         elif is_short and not given.get("emergency_reasons"):
             self.add_error(
@@ -187,7 +189,7 @@ class ApplicationForm(forms.Form):
             return "\n".join(file["name"] for file in self.files_of(name))
         if name == "provisions":
             return "\n".join(map(str, self.procedure.provisions(value or [])))
-        return formats.date_format(value) if hasattr(value, "year") else str(value or "")
+        return formats.date_format(value) if isinstance(value, date) else str(value or "")
 
     def question(self, name: str) -> str:
         short = {"other_provision": "Other provision", "equipment": "Facility or aircraft"}

@@ -10,7 +10,7 @@ from core.forms import text_field
 from core.models import User
 from core.records import RecordType, Step
 from exemptions import step_fields as asks
-from exemptions.models import Application, Comment
+from exemptions.models import Application
 from exemptions.services import (
     aftermath,
     decisions,
@@ -103,7 +103,7 @@ _STEPS = {
         "Moderate comments",
         "inspect",
         publicity.moderate,
-        lambda each: each.comments.filter(state=Comment.State.WAITING).exists(),
+        lambda each: each.comments.exists(),
         asks.moderation,
         "Withhold any that gives contact details. The authority can still read it.",
     ),
@@ -121,9 +121,9 @@ _STEPS = {
         "Publish the decision",
         "inspect",
         publicity.publish_decision,
-        lambda each: bool(each.decision and not each.decision_summary),
+        lambda each: each.decision is not None,
         asks.decision_summary,
-        "It goes on the public register, and a notice is made for the Gazette.",
+        "It goes on the public register, in place of any before, with a notice for the Gazette.",
     ),
     "suspend": Step(
         "Suspend",
@@ -163,7 +163,7 @@ _STEPS = {
         aftermath.record_ruling,
         lambda each: each.appeal == Appeal.LODGED,
         asks.ruling,
-        "If allowed, a refusal is evaluated afresh, and a suspension or cancellation is undone.",
+        "A decision that is set aside is made afresh; a suspension or cancellation is undone.",
     ),
     "withdraw": Step(
         "Withdraw",

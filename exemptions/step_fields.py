@@ -90,12 +90,13 @@ def publication(application: Application) -> Fields:
 
 
 def moderation(application: Application) -> Fields:
-    choices = [("", "Leave it waiting"), ("published", "Publish"), ("withheld", "Withhold")]
+    choices = [("", "Leave it as it is"), ("published", "Publish"), ("withheld", "Withhold")]
+    comments = sorted(application.comments.all(), key=lambda c: c.state != Comment.State.WAITING)
     return {
         f"comment_{each.pk}": forms.ChoiceField(
-            label=f"{each.name}: “{each.text}”", choices=choices, required=False
+            label=f"{each.name} ({each.state}): “{each.text}”", choices=choices, required=False
         )
-        for each in application.comments.filter(state=Comment.State.WAITING)[:50]
+        for each in comments[:500]
     }
 
 
@@ -128,14 +129,25 @@ def grant(application: Application) -> Fields:
             max_length=200,
             required=False,
             initial=application.alternative_limit,
-            help_text="Readings beyond it still fail. If blank, the limit is waived altogether.",
+            help_text="Readings beyond it still fail. With none, any reading is exempt.",
         ),
-        "conditions": text_field("Conditions", False, initial=latest and latest.conditions),
+        "conditions": text_field(
+            "Conditions",
+            False,
+            initial=latest and latest.conditions,
+            help_text="Anyone can read them.",
+        ),
         **reasons(application),
         "widely_felt": forms.BooleanField(
             label="It affects much of the aviation community", required=False
         ),
     }
+    if application.facility:
+        del fields["equipment"]
+    if application.alternative_limit:
+        fields["altogether"] = forms.BooleanField(
+            label="Waive the limit altogether, with no alternative", required=False
+        )
     if disqualification.has_namesake(application):
         fields["is_another"] = forms.BooleanField(
             label="The applicant is not the disqualified person of the same name", required=False
@@ -145,7 +157,8 @@ def grant(application: Application) -> Fields:
 
 def decision_summary(application: Application) -> Fields:
     hint = "Anyone can read it, beside the duration and conditions. Give no contact details."
-    return {"summary": text_field("Summary of the evaluation and decision", help_text=hint)}
+    label, current = "Summary of the evaluation and decision", application.decision_summary
+    return {"summary": text_field(label, help_text=hint, initial=current)}
 
 
 def suspension(application: Application) -> Fields:
@@ -161,7 +174,10 @@ def appeal(application: Application) -> Fields:
 
 
 def ruling(application: Application) -> Fields:
-    return {"allowed": _either("Outcome", "Allowed", "Dismissed"), "ruling": text_field("Ruling")}
+    return {
+        "allowed": _either("What was appealed against", "Is set aside", "Stands"),
+        "ruling": text_field("Ruling"),
+    }
 
 
 def disqualifying(application: Application) -> Fields:

@@ -46,9 +46,12 @@ def apply_waiver(waiver: Waiver, judgement: Judgement, vocabulary: Vocabulary) -
         & (day >= waiver.first_day.toordinal())
         & (day <= waiver.last_day.toordinal())
     )
+    if "time" in block.frame.columns:
+        # Among dated rows, one without a date is not shown to lie inside the waiver's days.
+        covered &= block.frame["time"].is_not_null().to_numpy()
     outcomes = np.full(len(block), Outcome.EXEMPT, dtype=np.uint8)
     if waiver.alternative_limit:
         limit = parse_limit(waiver.alternative_limit, rule.variable, vocabulary)
         outcomes = np.maximum(outcomes, judge(rule, block, limit).outcomes)
     judgement.outcomes[covered] = outcomes[covered]
-    judgement.waivers.append((waiver.reference, covered))
+    judgement.waivers.append((waiver.reference, covered & (outcomes == Outcome.EXEMPT)))

@@ -8,7 +8,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from compliance.blank_lines import drop_blank_lines
 from compliance.engine.check import check
 from compliance.engine.report import Report
 from compliance.engine.rulebooks import Rulebook
@@ -95,7 +94,6 @@ def check_upload(job: Job) -> Callable[[], object]:
             if rows_of or not (rows_of := _own_rows(upload, files[upload.name])):
                 raise
             readings = read(rows_of)
-        drop_blank_lines(readings, files, facility.kind)
     _note_other_facility(readings, facility)
     _note_transmitters(readings, facility)
     # The file's own times decide: a stated day must not move old readings into a valid period.

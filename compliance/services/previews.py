@@ -50,7 +50,8 @@ def preview_run(job: Job) -> Callable[[], object]:
             preview.changes.append(
                 {"title": result.title, "cite": result.cite, "transmitter": key[1], **verdicts}
             )
-    preview.verdict = report.verdict
+    is_exempt = report.verdict == "pass" and any(result.exempt for result in report.results)
+    preview.verdict = "exempt" if is_exempt else report.verdict
     preview.differs = bool(preview.changes) or (
         bool(preview.adoption.replaces_id) and report.verdict != preview.run.verdict
     )

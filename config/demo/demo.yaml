@@ -244,7 +244,7 @@ exemptions:
         - [record-fee, inspector, {fee: Receipt 101 (invented)}]
         - [accept, inspector, {seen: 1}]
         - [evaluate, inspector, {public_interest: "True", safety: equivalent, contravenes: "False", recommends_grant: "True", assessment: Bearing accuracy is not affected., conditions: A ground check every week.}]
-        - [grant, approver, {equipment: Lakeside VOR, first_day: <0>, last_day: <+90>, alternative_limit: 26 to 34 %, conditions: A ground check every week., reasons: Safety is kept at the same level.}]
+        - [grant, approver, {first_day: <0>, last_day: <+90>, alternative_limit: 26 to 34 %, conditions: A ground check every week., reasons: Safety is kept at the same level.}]
         - [publish-decision, inspector, {summary: "The wider band leaves bearing accuracy as it is, and the airway keeps its aid."}]
         - [record-publication, inspector, {medium: gazette, "on": <0>, issue: No. 1 (invented)}]
     - by: manager

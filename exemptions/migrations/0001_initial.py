@@ -8,8 +8,8 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("compliance", "0002_append_only"),
-        ("core", "0004_queues"),
+        ("compliance", "0004_waivers"),
+        ("core", "0005_sign_in"),
         ("facilities", "0002_append_only"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
@@ -79,6 +79,7 @@ class Migration(migrations.Migration):
                         max_length=10,
                     ),
                 ),
+                ("appealed", models.CharField(blank=True, max_length=12)),
                 (
                     "authority",
                     models.ForeignKey(

@@ -85,6 +85,7 @@ class Application(Record):
     decision = models.OneToOneField("Decision", models.PROTECT, null=True, related_name="+")
     since = models.DateField(null=True)  # the day of the latest decision, suspension or the like
     appeal = models.CharField(max_length=10, choices=Appeal, default=Appeal.NONE)
+    appealed = models.CharField(max_length=12, blank=True)  # its stage when that was lodged
 
     objects = ApplicationQuerySet.as_manager()  # type: ignore[misc]
 

@@ -12,7 +12,9 @@ Stage, Appeal = Application.Stage, Application.Appeal
 
 
 def _end(application: Application, user: User, stage: str, title: str, reasons: str) -> None:
-    application.stage, application.since, application.appeal = stage, application.today, Appeal.NONE
+    application.stage, application.since = stage, application.today
+    if application.appeal != Appeal.LODGED:
+        application.appeal = Appeal.NONE
     record(application, user, stage.capitalize(), reasons)
     cite = application.procedure.spec.ending
     sections = {
@@ -54,19 +56,34 @@ def lodge_appeal(application: Application, user: User, on: date, grounds: str) -
         raise Refusal("the day must lie between that of the decision and today")
     if application.appeal_by and on > application.appeal_by and not user.may["inspect"]:
         raise Refusal(f"the time for an appeal ended on {papers.day(application.appeal_by)}")
-    application.appeal = Appeal.LODGED
+    application.appeal, application.appealed = Appeal.LODGED, application.stage
     record(application, user, "Appeal lodged", f"On {papers.day(on)}. {grounds}")
 
 
 def record_ruling(application: Application, user: User, allowed: bool, ruling: str) -> None:
-    """If allowed, a refusal is evaluated afresh, and a suspension or cancellation is undone."""
-    application.appeal = Appeal.DECIDED
-    if allowed and application.stage == Stage.REFUSED:
-        application.stage = Stage.CONSULTING if application.comments_close else Stage.ACCEPTED
-        application.decision, application.decision_summary, application.since = None, "", None
-    record(application, user, "Appeal allowed" if allowed else "Appeal dismissed", ruling)
-    if allowed and application.stage in (Stage.SUSPENDED, Stage.CANCELLED):
-        reinstate(application, user, "The appeal was allowed.")
+    """`allowed`: what was appealed against is set aside."""
+    is_overtaken = application.appealed != application.stage  # by a step that can be appealed too
+    application.appeal = Appeal.NONE if is_overtaken else Appeal.DECIDED
+    step = "Set aside on appeal" if allowed else "Upheld on appeal"
+    if allowed and application.appealed in (Stage.GRANTED, Stage.REFUSED):
+        _reopen(application)
+        effect.stop(application, user)
+    elif allowed and not is_overtaken:
+        application.stage, application.due = Stage.SUSPENDED, application.today
+        if not disqualification.own(application).exists():
+            record(application, user, step, ruling)
+            reinstate(application, user, "The appeal was allowed.")
+            return
+    record(application, user, step, ruling)
+
+
+def _reopen(application: Application) -> None:
+    if application.decision and application.decision_summary:
+        notice = f"The decision of {papers.day(application.decision.on)} was set aside on appeal."
+        application.summary = f"{application.summary}\n{notice}".strip()
+    application.stage = Stage.CONSULTING if application.comments_close else Stage.ACCEPTED
+    application.decision, application.decision_summary = None, ""
+    application.since = application.due = None
 
 
 def expire(authority: Organisation) -> None:

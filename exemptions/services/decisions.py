@@ -22,7 +22,8 @@ def evaluate(application: Application, user: User, **findings: Any) -> None:
 
 
 def has_evaluated(application: Application, user: User) -> bool:
-    return application.evaluations.filter(by=user).exists()
+    latest = application.evaluations.last()
+    return latest is not None and latest.by == user
 
 
 def obstacles(application: Application) -> list[str]:
@@ -58,17 +59,34 @@ def refuse(application: Application, user: User, reasons: str) -> None:
     _decide(application, user, Stage.REFUSED, reasons=reasons)
 
 
-def grant(application: Application, user: User, is_another: bool = False, **terms: Any) -> None:
+def _require_terms(application: Application, altogether: bool, **terms: Any) -> None:
+    """No more is granted than was asked for and published, unless the approver says so."""
+    first, last, limit = terms["first_day"], terms["last_day"], terms.get("alternative_limit", "")
+    if first < (earliest := earliest_start(application)):
+        raise Refusal(f"it cannot take effect before {papers.day(earliest)}")
+    if last < first:
+        raise Refusal("the last day cannot be before the first")
+    if last - first > application.last_day - application.first_day:
+        raise Refusal("it cannot last longer than was applied for")
+    if application.alternative_limit and bool(limit) == altogether:
+        raise Refusal("give an alternative limit, or else say that it is waived altogether")
+    require_terms(application.procedure, application.provisions, application.facility, limit)
+
+
+def grant(
+    application: Application,
+    user: User,
+    is_another: bool = False,
+    altogether: bool = False,
+    **terms: Any,
+) -> None:
     if disqualification.own(application).exists():
         raise Refusal("the applicant is disqualified, and cannot be granted an exemption")
     if disqualification.has_namesake(application) and not is_another:
         raise Refusal("someone of the applicant’s name is disqualified")
-    if terms["first_day"] < (earliest := earliest_start(application)):
-        raise Refusal(f"it cannot take effect before {papers.day(earliest)}")
-    if terms["last_day"] < terms["first_day"]:
-        raise Refusal("the last day cannot be before the first")
-    limit = terms.get("alternative_limit", "")
-    require_terms(application.procedure, application.provisions, application.facility, limit)
+    _require_terms(application, altogether, **terms)
+    if application.facility:
+        terms["equipment"] = application.facility.name
     # Not to be guessed, since the check of a certificate answers before anything is published.
     code = "".join(secrets.choice(_CERTIFICATE_LETTERS) for _ in range(6))
     _decide(

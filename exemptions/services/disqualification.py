@@ -20,6 +20,8 @@ GROUNDS = {
 def disqualify(
     application: Application, user: User, ground: str, first_day: date, last_day: date | None
 ) -> None:
+    if first_day > application.today:
+        raise Refusal("the day of the refusal or conviction cannot lie in the future")
     period = application.procedure.period(ground, application.today)
     longest = first_day + period.length if period else None
     last_day = last_day or longest

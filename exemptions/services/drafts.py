@@ -118,7 +118,8 @@ def fill(
 
 
 def _text(value: Any) -> str:
-    return "" if value is None else str(value).replace("\0", "").replace("\r\n", "\n")
+    text = "" if value is None else str(value).encode(errors="replace").decode()
+    return text.replace("\0", "").replace("\r\n", "\n")
 
 
 def _attach(draft: Draft, field: str, file: UploadedFile) -> str | None:

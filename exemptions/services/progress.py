@@ -38,7 +38,7 @@ def public_standing(application: Application) -> Standing:
     if application.takes_comments:
         return Standing("open for comment", "warn")
     if application.stage in PENDING or (application.decision and not application.decision_summary):
-        return Standing("comments closed")
+        return Standing("being decided")
     return standing(application)
 
 

@@ -59,8 +59,9 @@ def record_publication(
     application: Application, user: User, medium: str, on: date, issue: str
 ) -> None:
     decision, closes = application.decision, application.comments_close
-    if not (decision.on if decision else application.filed_on) <= on <= application.today:
-        raise Refusal("the day must lie between that of what was published and today")
+    earliest = decision.on if decision else application.since or application.filed_on
+    if not earliest <= on <= application.today:
+        raise Refusal(f"the day must lie between {papers.day(earliest)} and today")
     if not decision and closes and on > application.authority.day_of(closes):
         raise Refusal("it appeared after comments closed: extend the comment period first")
     publication = Publication.objects.create(

@@ -48,7 +48,7 @@ def accept(
         raise Refusal(f"the fee must be recorded first ({application.procedure.spec.fee})")
     application.facility = application.facility or facility
     require_terms(application.procedure, application.provisions, application.facility, "")
-    application.stage = Stage.ACCEPTED
+    application.stage, application.since = Stage.ACCEPTED, application.today
     record(application, user, "Accepted as complete")
 
 

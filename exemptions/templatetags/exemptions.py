@@ -26,6 +26,7 @@ def waiting_applications(user: User) -> Any:
 def waivers_behind(result: Result) -> list[GrantedWaiver]:
     run = result.run
     references = [each["reference"] for each in run.waivers if result.rule in each["rules"]]
+    references = [each for each in references if f"{each}." in result.reason] or references
     spans = GrantedWaiver.objects.filter(facility=run.facility_id, reference__in=references)
     return list({each.reference: each for each in spans}.values())
 

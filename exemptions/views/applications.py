@@ -49,6 +49,8 @@ class Status(ApplicationPage):
         done = {
             "consult": application.comments_close,
             "record-publication": not publicity.awaited_media(application),
+            "moderate": not application.comments.filter(state=Comment.State.WAITING).exists(),
+            "publish-decision": application.decision_summary,
             "evaluate": application.stage == Application.Stage.EVALUATED,
         }
         seldom = [*_SELDOM, *(name for name in done if done[name])]

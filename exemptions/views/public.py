@@ -15,7 +15,7 @@ from core.errors import Refusal
 from core.records.forms import add_errors
 from core.throttle import throttle
 from exemptions.forms import CommentForm
-from exemptions.models import Application, Comment
+from exemptions.models import Application, Comment, Decision
 from exemptions.services import papers, progress, publicity
 
 
@@ -81,10 +81,13 @@ def check_certificate(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"title": "Check a certificate", "number": number}
     if number:
         throttle(request, "certificate check", 60, 3600)
-        if application := Application.objects.filter(decision__certificate=number).first():
+        if decision := Decision.objects.filter(certificate=number).first():
+            application = decision.application
+            is_current = application.decision == decision
             context |= {
                 "application": application,
-                "standing": progress.standing(application),
-                "terms": papers.terms_of(application.decision),
+                "decision": decision,
+                "standing": progress.standing(application) if is_current else "set aside on appeal",
+                "terms": papers.terms_of(decision),
             }
     return render(request, "exemptions/check.html", context)

@@ -9,7 +9,6 @@ import pytest
 from openpyxl import load_workbook
 
 from compliance import check_sheets
-from compliance.blank_lines import drop_blank_lines
 from compliance.engine.check import check
 from compliance.engine.rulebooks import built_in
 from compliance.pipeline import read_files
@@ -26,9 +25,7 @@ def test_every_sheet_lists_what_applies_and_reads_back(key, tmp_path):
         path.write_bytes(check_sheets.as_csv(list(check_sheets.rows_of(lines, kind, "F", []))))
         readings = read_files({"sheet": path}, rulebook, kind, {})
         assert (readings.unrecognised, readings.warnings) == ([], []), kind
-        read = readings.table.sort("row")["parameter"].to_list()
-        assert read == [line.variable.name for line in lines]
-        drop_blank_lines(readings, {"sheet": path}, kind)
+        assert readings.rows.read == len(lines)
         report = check(rulebook, kind, {}, readings, day)
         assert (report.verdict, report.results) == ("inconclusive", []), kind
         listed = {(line.variable.name, cite) for line in lines for _, cite in line.limits}

@@ -6,6 +6,7 @@ import pytest
 
 from compliance.services import checks, selectors
 from compliance.services.integrity import problems
+from core.errors import Refusal
 from tests.exemptions.samples import END, TODAY
 
 
@@ -29,6 +30,41 @@ def test_only_what_was_granted_is_exempt(emergency, take, outcome, on_day):
     ]
     assert [outcome(TODAY, depth) for depth in (20, 24, 24.01)] == ["pass", "exempt", "fail"]
     assert outcome(TODAY, parameter="depth_150") == "fail"
+
+
+def test_an_undated_row_does_not_borrow_a_day(emergency, take, upload):
+    take(emergency, "grant")
+    sent = upload("date,depth_90\n,23\n2026-06-15,20\n", on=date(2026, 6, 1))
+    assert sent.runs.get().outcome == "fail"
+
+
+@pytest.mark.parametrize(
+    ("terms", "cause"),
+    [({"alternative_limit": ""}, "altogether"), ({"last_day": date(2027, 1, 1)}, "longer")],
+)
+def test_no_more_is_granted_than_was_asked(apply, take, terms, cause):
+    application = apply(first_day=TODAY, emergency_reasons="Storm", alternative_limit="17 to 23 %")
+    take(application, "record-fee accept evaluate")
+    with pytest.raises(Refusal, match=cause):
+        take(application, "grant", **terms)
+
+
+@pytest.mark.parametrize(
+    ("steps", "stage", "verdict"),
+    [
+        ("appeal", "accepted", "fail"),
+        ("appeal suspend", "accepted", "fail"),
+        ("cancel appeal", "granted", "exempt"),
+        ("suspend appeal cancel", "cancelled", "fail"),
+        ("cancel appeal disqualify", "suspended", "fail"),
+    ],
+)
+def test_an_appeal_sets_aside_what_it_was_against(emergency, take, outcome, steps, stage, verdict):
+    take(emergency, f"grant {steps}")
+    assert (take(emergency, "record-ruling", allowed=True).stage, outcome(TODAY)) == (
+        stage,
+        verdict,
+    )
 
 
 def test_another_facility_still_fails(apply, take, keep, localizer, outcome):

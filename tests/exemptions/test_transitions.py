@@ -44,7 +44,7 @@ STATES = {
     | {"refuse-emergency": "accepted", "grant": "granted", "refuse": "refused"},
     f"{DECIDE} refuse": DECIDED,
     f"{DECIDE} refuse publish-decision appeal": ALWAYS
-    | {"record-publication": None, "record-ruling": None},
+    | {"record-publication": None, "record-ruling": None, "publish-decision": None},
     f"{DECIDE} grant": DECIDED | {"suspend": "suspended", "cancel": "cancelled"},
     f"{DECIDE} grant suspend": DECIDED | {"reinstate": "granted", "cancel": "cancelled"},
     f"{DECIDE} grant cancel": DECIDED,
