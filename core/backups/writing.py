@@ -50,11 +50,12 @@ def _write(archive: ZipFile) -> tuple[dict[str, Any], list[str]]:
         "tables": {},
     }
     for table, model in tables.models_after(tables.plan_for(executor, applied)).items():
-        entry = manifest["tables"][table] = {"rows": 0, "last_id": tables.last_id(model)}
+        rows = 0
         with archive.open(backups.TABLES + table, "w", force_zip64=True) as member:
             for line in tables.dump(model):
                 member.write(line)
-                entry["rows"] += 1
+                rows += 1
+        manifest["tables"][table] = {"rows": rows, "last_id": tables.last_id(model)}
     # A file is stored before the row that names it, so this later listing has them all.
     copied = dict(_copy_evidence(archive))
     problems = [f"the stored file {d} has been altered" for d, whole in copied.items() if not whole]

@@ -91,7 +91,7 @@ class AuditEntry(models.Model):
             )
             head = entry.digest = entry.expected_digest()
             entries.append(entry)
-        cls.objects.bulk_create(entries)
+        AuditEntry.objects.bulk_create(entries)
 
     def expected_digest(self) -> str:
         who = [self.actor_id, self.organisation_id]
