@@ -69,6 +69,7 @@ def _restore_tables(archive: ZipFile, manifest: dict[str, Any]) -> None:
     executor = MigrationExecutor(connection)
     plan = tables.plan_for(executor, {(app, name) for app, name in manifest["migrations"]})
     executor.migrate([], [(migration, False) for migration in plan])
+    connection.check_constraints()  # which defers again those that migrations made immediate
     models = tables.models_after(plan)
     for table, entry in manifest["tables"].items():
         with archive.open(backups.TABLES + table) as lines:

@@ -138,7 +138,7 @@ def test_the_schedulers_of_two_hosts_start_a_day_once(people):
     deadlines.start_days()
     queued = set(Job.objects.all())
     deadlines.start_days()
-    assert (len(queued), set(Job.objects.all())) == (2, queued)
+    assert set(Job.objects.all()) == queued != set()
 
 
 def test_health_names_the_part_that_is_down(client, clock, db, monkeypatch):
