@@ -1,4 +1,5 @@
 from django.urls import include, path
+from django.views.decorators.cache import cache_page
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 from rest_framework.routers import DefaultRouter
 
@@ -22,7 +23,7 @@ urlpatterns = [
     path("", include(compliance.urls)),
     path("", include(exemptions.urls)),
     path("api/v1/", include((api.urls, "api"))),
-    path("api/schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("api/schema/", cache_page(600)(SpectacularAPIView.as_view()), name="schema"),
     path(
         "api/docs/",
         SpectacularSwaggerSplitView.as_view(template_name="core/api_docs.html"),

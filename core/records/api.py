@@ -60,6 +60,14 @@ class RecordSerializer(serializers.ModelSerializer):
         return self.type.store(values, self.context["request"].user, record and record.pk)
 
 
+class _Update(mixins.UpdateModelMixin, ScopedViewSet):
+    type: RecordType
+
+    def check_object_permissions(self, request: Request, record: Any) -> None:
+        if request.method in ("PUT", "PATCH") and not self.type.may_change(record, self.user):
+            raise exceptions.PermissionDenied
+
+
 class _Steps(ScopedViewSet):
     type: RecordType
 
@@ -109,7 +117,7 @@ def viewset_of(record_type: RecordType) -> Any:
         mixins.ListModelMixin: True,
         mixins.RetrieveModelMixin: True,
         mixins.CreateModelMixin: writable,
-        mixins.UpdateModelMixin: writable and record_type.changeable,
+        _Update: writable and record_type.changeable,
         _Steps: bool(record_type.steps),
         _File: record_type.has_file,
         ScopedViewSet: True,
