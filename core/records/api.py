@@ -54,7 +54,8 @@ class RecordSerializer(serializers.ModelSerializer):
 
     def update(self, record: Any, values: dict[str, Any]) -> Any:
         for name, value in values.items():
-            if isinstance(value, dict):  # PATCH merges pairs, and a blank removes one
+            if isinstance(self.fields[name], serializers.DictField):
+                # PATCH merges pairs, and a blank removes one.
                 merged = (getattr(record, name) if self.partial else {}) | value
                 values[name] = {key: text for key, text in merged.items() if text}
         return self.type.store(values, self.context["request"].user, record and record.pk)
