@@ -139,8 +139,8 @@ class SetUpForm(forms.Form):
 class FounderForm(forms.Form):
     """An organisation and its first account; it may be left empty as a whole."""
 
-    def __init__(self, type: str, *data: Any) -> None:
-        super().__init__(*data, prefix=type, empty_permitted=True, use_required_attribute=False)
+    def __init__(self, type: str, data: Any) -> None:
+        super().__init__(data, prefix=type, empty_permitted=True, use_required_attribute=False)
         whose = f"{setup.FIRST_ROLES[type].label}’s"
         self.fields = {
             "organisation": forms.CharField(label=f"{type.title()}’s name", max_length=200),

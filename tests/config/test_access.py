@@ -60,6 +60,7 @@ def test_nobody_reaches_what_is_not_theirs(work, settings):
                 wrong += check(users | {f"outside {r}": u for r, u in outsiders.items()}, found)
         now = timezone.now()
         beside_records = sights(clients, found, now)
+    users["approver"].organisation.save()  # that a State has an authority is no secret
     alone = sights(clients, found, now)
     assert len(alone) > 200
     wrong += [

@@ -30,9 +30,9 @@ class SetUp(View):
     def get(self, request: HttpRequest) -> HttpResponse:
         if not setup.is_open():
             raise Http404
-        data = [request.POST] if request.method == "POST" else []
-        form = forms.SetUpForm(*data)
-        parts = {type: forms.FounderForm(type, *data) for type in setup.FIRST_ROLES}
+        data = request.POST if request.method == "POST" else None
+        form = forms.SetUpForm(data)
+        parts = {type: forms.FounderForm(type, data) for type in setup.FIRST_ROLES}
         if all(each.is_valid() for each in (form, *parts.values())):
             founders = {
                 type: part.cleaned_data for type, part in parts.items() if part.has_changed()
