@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property, reduce
 from itertools import pairwise
+from operator import and_
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from core.variables import Value, Variable
 
 _FIRST_UNIX_DAY = date(1970, 1, 1).toordinal()
 _LONG_RUN = 10_000
+_FEW_GROUPS = 8
 
 
 @dataclass(eq=False)
@@ -140,7 +142,7 @@ def _partition(table: pl.DataFrame, keys: list[str]) -> list[pl.DataFrame]:
             else:
                 changes = cells[1:].ne_missing(cells[:-1]).arg_true().to_numpy()
             if len(starts) + len(changes) > table.height // _LONG_RUN + 100:
-                return table.partition_by(keys)
+                return _sift(table, keys)
             starts |= {done, *(changes + done + 1).tolist()}
             done += len(cells)
     runs: dict[tuple[Any, ...], list[pl.DataFrame]] = {}
@@ -148,6 +150,19 @@ def _partition(table: pl.DataFrame, keys: list[str]) -> list[pl.DataFrame]:
     for start, end in pairwise(sorted(starts)):
         runs.setdefault(named.row(start), []).append(table.slice(start, end - start))
     return [reduce(pl.DataFrame.vstack, each) for each in runs.values()]
+
+
+def _sift(table: pl.DataFrame, keys: list[str]) -> list[pl.DataFrame]:
+    """For a few groups that take turns, comparing is faster than hashing."""
+    columns = [table[key].to_physical() for key in keys]
+    groups: list[pl.Series] = []
+    left = pl.repeat(True, table.height, eager=True)
+    for _ in range(_FEW_GROUPS):
+        first = left.arg_max() or 0
+        groups.append(reduce(and_, (cells.eq_missing(cells[first]) for cells in columns)))
+        if not (left := left & ~groups[-1]).any():
+            return [table.filter(group) for group in groups]
+    return table.partition_by(keys)
 
 
 def _scope_of(frame: pl.DataFrame, contexts: list[Variable], scope: Scope) -> Scope:
