@@ -17,9 +17,16 @@ from typing import Any
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 Shown = tuple[str, int, int, str | None]  # sheet, row, column, text; None repeats the cell above
-_MAY_SHOW_MORE = re.compile(rb'numFmtId="(?:9|10)"|formatCode="[^"]*(?:%|&quot;|\\[A-Za-z\xc2])')
+_MAY_SHOW_MORE = re.compile(
+    rb'numFmtId="(?:9|10)"|formatCode="[^"]*(?:[%&\x80-\xff]|\\[A-Za-z]|\[\$[^-]|[0#],[^0#])'
+)
 _ERROR_OR_BARE_FORMULA = re.compile(rb't="e"|</f>(?:<v ?/>|<v></v>)?</c>')
-_LITERAL = r'"[^"]*"|\\.'
+_LITERAL = r'"[^"]*"|\\.|\[[^\]]*\]|[_*].'
+_FORMAT_PART = re.compile(
+    r'"(?P<quoted>[^"]*)"|\\(?P<escaped>.)|\[(?:\$(?P<symbol>[^-\]]*))?[^\]]*\]|[_*].|@'
+    r"|(?P<digits>(?i:general)|[0#?][0#?.,]*)"
+)
+_ODS = "{{urn:oasis:names:tc:opendocument:xmlns:{}:1.0}}"
 
 
 class TooLarge(Exception):
@@ -33,12 +40,33 @@ def _text(cell: object) -> str:
 
 
 def _formatted(value: float, number_format: str) -> str | None:
-    """With the per cent sign or the unit that its format adds, if any."""
-    if "%" in re.sub(_LITERAL, "", number_format):
-        return f"{value * 100:.13g} %"
-    tail = re.fullmatch(rf"(?:[#0,.]+|General)((?: |{_LITERAL})+)", number_format.split(";")[0])
-    unit = re.sub(r'["\\]', "", tail[1]).strip() if tail else ""
-    return f"{value:.15g} {unit}" if re.fullmatch(r"[A-Za-zµμ°%/]{1,8}", unit) else None
+    """With what its format adds, if anything: a per cent sign, a unit, a bound or a scale."""
+    sections = re.findall(rf"(?:{_LITERAL}|[^;])+", number_format) or [""]
+    section = sections[1 if value < 0 and sections[1:] else 0]
+    bare = re.sub(_LITERAL, "", section)
+    if "%" in bare:
+        value *= 100
+    if thousands := re.search(r"[0#?](,+)(?![0#?,])", bare):
+        value /= 1000 ** len(thousands[1])
+    text = _dressed(value, _FORMAT_PART.sub(_printed, section))
+    return text or (f"{value:.15g}" if thousands else None)
+
+
+def _printed(part: re.Match[str]) -> str:
+    return "0" if part["digits"] else part["quoted"] or part["escaped"] or part["symbol"] or ""
+
+
+def _dressed(value: float, shown: str) -> str | None:
+    """The unrounded value, with the bound and the unit that stand round the number shown."""
+    number = re.search(r"[.,]?\d(?:[\d.,'’/\s]*\d)?[.,]?(?:[eE][-+]\d+)?", shown)
+    if not number:
+        return shown if shown.isalpha() else None  # such as TRUE, which is kept as 1
+    before = shown[: number.start()].strip(" \xa0+-−±(")
+    after = shown[number.end() :].strip(" \xa0-" if "(" in shown[number.end() :] else " \xa0-)")
+    if not re.search(r"[^\W\d]|[%°<>≤≥]", before + after):
+        return None
+    digits = 13 if after == "%" else 15  # a hundredfold adds rounding noise
+    return f"{before}{value:.{digits}g} {after}".strip()
 
 
 def _shown_in_xlsx(data: bytes) -> Iterator[Shown]:
@@ -88,16 +116,40 @@ def _shown_in_xls(data: bytes) -> Iterator[Shown]:
                         yield sheet.name, row, column, text
 
 
+def _scales_in_ods(roots: list[Any]) -> dict[str | None, float]:
+    """By cell style, what a number is divided by to be shown, as hertz are to show megahertz."""
+    style, number = _ODS.format("style"), _ODS.format("datastyle")
+    factors = {
+        shape.get(f"{style}name"): float(digits.get(f"{number}display-factor"))
+        for root in roots
+        for shape in root.iter(f"{number}number-style")
+        for digits in shape.findall(f"*[@{number}display-factor]")
+    }
+    return {
+        each.get(f"{style}name"): factor
+        for root in roots
+        for each in root.iter(f"{style}style")
+        if (factor := factors.get(each.get(f"{style}data-style-name")))
+    }
+
+
 def _shown_in_ods(data: bytes) -> Iterator[Shown]:
     from xml.etree.ElementTree import fromstring
 
-    table, office = (
-        f"{{urn:oasis:names:tc:opendocument:xmlns:{n}:1.0}}" for n in ("table", "office")
-    )
+    table, office = _ODS.format("table"), _ODS.format("office")
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         root = fromstring(archive.read("content.xml"))
+        has_styles = "styles.xml" in archive.namelist()
+        scales = _scales_in_ods(
+            [root, fromstring(archive.read("styles.xml"))] if has_styles else []
+        )
     for sheet in root.iter(f"{table}table"):
         name, row = sheet.get(f"{table}name", ""), 0
+        styles = [
+            each.get(f"{table}default-cell-style-name")
+            for each in (sheet.iter(f"{table}table-column") if scales else ())
+            for _ in range(min(int(each.get(f"{table}number-columns-repeated", 1)), 1000))
+        ]
         for line in sheet.iter(f"{table}table-row"):
             rows, column = range(row, row + int(line.get(f"{table}number-rows-repeated", 1))), 0
             for cell in line:
@@ -108,12 +160,13 @@ def _shown_in_ods(data: bytes) -> Iterator[Shown]:
                 text = "".join(t for p in cell.findall("{*}p") for t in p.itertext()).strip()
                 if kind == "percentage":
                     text = f"{float(value) * 100:.13g} %"
-                elif kind == "float" and (unit := re.search(r"\d ?([A-Za-zµμ°%/]{1,8})$", text)):
-                    text = f"{float(value):.15g} {unit[1]}"
+                elif kind in ("float", "currency") and not text.startswith(("#", "Err:")):
+                    style = cell.get(f"{table}style-name", [*styles[column : column + 1], ""][0])
+                    number = float(value) / scales.get(style, 1)
+                    text = _dressed(number, text) or f"{number:.15g}" * (style in scales)
                 elif not text.startswith(("#", "Err:")):
-                    text = "#UNCALCULATED!" * (
-                        not (kind or text) and f"{table}formula" in cell.attrib
-                    )
+                    has_result = kind or cell.find("{*}p") is not None  # which may be ""
+                    text = "#UNCALCULATED!" * (f"{table}formula" in cell.attrib and not has_result)
                 if text:
                     yield from ((name, r, c, text) for r in rows for c in columns)
                 spanned = int(cell.get(f"{table}number-rows-spanned", 1))
