@@ -143,6 +143,14 @@ def find_unit(text: str, dimension: str) -> Unit | None:
     return matches[0] if len(matches) == 1 else None
 
 
+def is_a_unit(text: str) -> bool:
+    """Of anything. Not `1` and `min`, which beside a label seldom are one."""
+    if text.lower() in ("1", "-", "min", "date", "count"):
+        return False
+    dimensions = {unit.dimension for unit in UNITS.values()}
+    return plain_spelling(text).lower() == "ua" or any(units_named(text, d) for d in dimensions)
+
+
 def typeset(symbol: str) -> str:
     """A unit symbol as people print it. A plain number has none."""
     whole = {"1": "", "date": "", "deg": "°", "us": "µs", "uW": "µW", "%DDM": "%"}

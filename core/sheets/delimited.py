@@ -87,9 +87,15 @@ def _careful_rows(data: bytes, separator: str, done: int) -> Iterator[list[str]]
                 raise Refusal(f"row {done + 1} is longer than {limits.LINE_BYTES >> 20} MB")
             yield padding.sub('"', line.decode())
 
+    def is_between_dittos(cell: str) -> bool:
+        return "\n" in cell and cell[0] in f"\n{separator}" and cell[-1] == separator
+
+    reader, line = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True), 0
     try:
-        for row in csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True):
-            done += 1
+        for row in reader:
+            if reader.line_num > line + 1 and any(map(is_between_dittos, row)):
+                raise csv.Error("ditto marks would join two rows")
+            done, line = done + 1, reader.line_num
             yield row
     except csv.Error as error:
         cause = "a quotation mark is left open or stands inside a quoted cell"

@@ -35,7 +35,7 @@ def decimal_mark(columns: Iterable[pl.Series], stated: Mark = None, typed: bool 
     clear = numbers.filter(~numbers.str.contains(GROUPED))
     comma = clear.str.contains(r"^[\d.]*,\d+$").any()
     point = clear.str.contains(r"^[\d,]*\.\d+$").any()
-    return None if comma == point else "," if comma else "."
+    return None if comma == point else "," if comma else "." if typed else None
 
 
 def read_numbers(cells: pl.Series, mark: Mark) -> pl.DataFrame:

@@ -11,8 +11,9 @@ import polars as pl
 Order = Literal["dmy", "mdy"] | None
 ZONE = r"(?:Z|z|UTC|GMT)?(?:[-+]\d\d(?::?\d\d)?)?"
 _PARTS = (
-    r"^(?<day>.*?)(?:(?:^|[T ,]+| at )(?<h>[0-9]{1,2}):(?<m>[0-9]{2})"
-    rf"(?::(?<s>[0-9]{{2}}(?:[.,][0-9]+)?))? ?(?<half>(?i:[ap]\.?m\.?))? ?(?<zone>{ZONE}))?$"
+    r"^(?<day>.*?)(?:(?:^|[T ,]+| at )(?<h>[0-9]{1,2})[:h](?<m>[0-9]{2})"
+    r"(?::(?<s>[0-9]{2}(?:[.,][0-9]+)?))? ?(?<half>(?i:[ap]\.?m\.?))?(?i: ?h(?:rs)?)?"
+    rf" ?(?<zone>{ZONE}))?$"
 )
 _MONTHS = [
     "january", "february", "march", "april", "may", "june", "july", "august", "september",
@@ -20,6 +21,7 @@ _MONTHS = [
 ]  # fmt: skip
 _NOISE = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b|\bof\b")
 _MOST_DAYS = 100_000  # more different texts than this are not days
+_DAY_NUMBER, _DAYS_TO_1970 = r"^([45][0-9]{4}(?:[.,][0-9]+)?)$", 25_569
 _ELAPSED = r"^(-?\d{1,7}([.,]\d+)?|\d+:\d\d[\d:.,]*)$"
 
 
@@ -60,17 +62,32 @@ def read_times(cells: pl.Series, order: Order = None, settle: bool = True) -> Ti
         for text, days in options.items()
         if len(days) == 2 and not chosen[text]
     }
+    either_end = {
+        text: f"could be {' or '.join(days)}"
+        for text in options
+        if len(days := _days_with_the_year_at_either_end(text)) > 1
+    }
     complaints = None
     if (bad := local.is_null() & cells.is_not_null()).any():
-        cause = parts["day"].replace_strict(doubts, default="is not a date", return_dtype=pl.String)
+        causes = doubts | either_end
+        cause = parts["day"].replace_strict(causes, default="is not a date", return_dtype=pl.String)
         text = "'" + cells.str.slice(0, 60) + "' " + cause + "; write it YYYY-MM-DD"
         complaints = pl.select(pl.when(bad).then(text)).to_series()
     return Times(local.alias(cells.name), own, bool(doubts), complaints, parts["zone"])
 
 
+def with_day_numbers_spelled(cells: pl.Series) -> pl.Series:
+    """A spreadsheet's date that has lost its format, such as 46085, as ISO text."""
+    if not (cells >= "4").any():  # quickly, for a long log of ISO dates
+        return cells
+    days = cells.str.extract(_DAY_NUMBER).str.replace(",", ".").cast(pl.Float64)
+    micros = ((days - _DAYS_TO_1970) * 86_400).round().cast(pl.Int64) * 1_000_000
+    return micros.cast(pl.Datetime("us")).dt.strftime("%Y-%m-%d %H:%M:%S").fill_null(cells)
+
+
 def lacks_a_day(cells: pl.Series) -> pl.Series:
     """Clock times and elapsed seconds, which are no fault. A spreadsheet's day numbers are."""
-    day_numbers = cells.str.contains(r"^[45]\d{4}([.,]\d+)?$").all()
+    day_numbers = cells.str.contains(_DAY_NUMBER).all()
     is_clock = cells.str.contains(rf"^\d\d?:\d\d[\d:.,]* ?(?i:[ap]m)? ?{ZONE}$")
     return is_clock | (cells.str.contains(_ELAPSED) & (not day_numbers))
 
@@ -113,6 +130,13 @@ def days_meant(text: str) -> dict[Order, date]:
         orders = {"dmy": (c, b, a), "mdy": (c, a, b)} if "/" in plain or len(c) == 4 else {}
     days = {order: day for order, each in orders.items() if (day := _day(*each))}
     return {None: days["dmy"]} if len(days) == 2 and days["dmy"] == days["mdy"] else days
+
+
+def _days_with_the_year_at_either_end(text: str) -> list[str]:
+    if not re.fullmatch(r"\d\d?-\d\d?-\d\d", text):
+        return []
+    a, b, c = text.split("-")
+    return [str(day) for day in dict.fromkeys([_day(c, b, a), _day(c, a, b), _day(a, b, c)]) if day]
 
 
 def _day(year: str, month: str, day: str) -> date | None:

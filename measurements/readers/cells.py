@@ -13,6 +13,10 @@ from core.variables import Variable
 from measurements.readers.labels import Label
 
 _NOTHING = ["-", "--", "–", "—", "n/a", "N/A", "n.a.", "N.A."]  # where a cell has no use
+_VERDICTS = {
+    "ok", "pass", "passed", "fail", "failed", "good", "normal", "correct", "checked",
+    "satisfactory", "yes", "no", "nil", "none", "true", "false", "✓", "✔", "√",
+}  # fmt: skip
 
 
 def read_values(
@@ -67,6 +71,12 @@ def _doubt_unusual(frame: pl.DataFrame, variable: Variable, cells: pl.Series) ->
         .when(is_odd & pl.col("assumed"))
         .then("no unit is given, and '" + text + "' " + choices + ": state the unit")
     )
+    if unit == "%":  # a per cent cell that lost its format, unless its neighbours show the scale
+        is_bare = pl.col("unit").is_null()
+        is_share = is_odd & (value * 100).is_between(low, min(high, 100))
+        doubt = doubt.when(is_share & is_bare & ~(is_bare & ~is_odd).any()).then(
+            "'" + text + "' " + choices + ": write % in the cell"
+        )
     return frame.with_columns(problem=pl.coalesce("problem", doubt))
 
 
@@ -97,6 +107,12 @@ def _read_words(variable: Variable, cells: pl.Series) -> pl.DataFrame:
     def read(text: str) -> tuple[float | None, str | None, str | None]:
         if text in _NOTHING or text.startswith("#") or text.lower() == "not measured":
             return None, None, f"{quoted(text)} is not a value"
+        if variable.type == "code" and text.lower() in _VERDICTS:
+            return (
+                None,
+                None,
+                f"{quoted(text)} could be a verdict or a code: space a code's letters",
+            )
         if variable.type == "date":
             days = list(days_meant(text.partition("T0")[0]).values())
             if len(days) > 1:

@@ -21,11 +21,25 @@ class Columns:
     unknown: list[int] = field(default_factory=list)
     repeated: list[tuple[int, int]] = field(default_factory=list)
     results: list[int] = field(default_factory=list)  # taken for verdicts, beside the values
+    units: list[int] = field(default_factory=list)
     names_are_guessed: bool = False
 
     @property
     def is_long(self) -> bool:
         return "parameter" in self.roles and bool(self.values)
+
+    @property
+    def read(self) -> list[int]:
+        """Those that hold the readings."""
+        return self.values if self.is_long else self.parameters
+
+    def unheaded(self, header: list[str]) -> list[int]:
+        """Those with no header, straight after one that holds names or readings."""
+        heads = [*self.read, *([self.roles["parameter"]] if self.is_long else [])]
+        return [i + 1 for i in heads if not any(header[i + 1 : i + 2]) and i + 1 not in heads]
+
+    def unit_of(self, index: int) -> int | None:
+        return index + 1 if self.units[1:] else self.roles.get("unit")
 
 
 def read_header(cells: list[str], labels: Labels) -> Columns:
@@ -52,10 +66,13 @@ def read_header(cells: list[str], labels: Labels) -> Columns:
             columns.roles[meaning.role] = index
         elif not meaning.role:
             (columns.contexts if meaning.context else columns.parameters).append(index)
+        columns.units += [index] * (meaning.role == "unit")
         may_repeat = meaning.role == "value" and ranks[index] < 0  # as found and as left, say
         if (meaning.context or meaning.role not in (None, "ignore")) and not may_repeat:
             first = seen.setdefault((meaning.key, meaning.parameter, meaning.transmitter), index)
             columns.repeated += [(first, index)] * (first != index)
+    if columns.units == [index + 1 for index in columns.values]:  # each has its own
+        columns.repeated = [pair for pair in columns.repeated if pair[1] not in columns.units]
     if columns.values and "parameter" not in columns.roles:
         _guess_names(columns, cells, is_sure=best["value"] <= 0)
     return columns

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
+from core.units import is_a_unit
 from measurements.readers.columns import Columns
 from measurements.readers.labels import Labels
 from measurements.readers.sections import FORM_ROWS
@@ -19,7 +20,11 @@ _LIMIT = (
     r"(?i)^((lower|upper|low|high|min|max)\.? )?(limits?|tolerances?|nominal|spec(ification)?|"
     r"pass ?/ ?fail|verdict)( (min|max|low|high)\.?)?:?$"
 )
-_LIMITS_HEADING = re.compile(r"(?i)\b(alarm|limit|tolerance|threshold)s\b|^(monitor )?alarm")
+_LIMITS_HEADING = re.compile(
+    r"(?i)^(?!.*\b(readings?|measure\w*)\b)"
+    r"(.*\b(alarm|limit|tolerance|threshold)s\b|(monitor )?alarm|nominal( values)?\W*$)"
+)
+_EXTREME = r"(?i)^(min|max)(imum)?\W?$"
 _SUMMARY = (
     r"(?i)^((grand )?totals?|sum|count|mean|average|avg|std\.? ?dev\w*|standard deviation)\W?$"
 )
@@ -27,7 +32,9 @@ _SUMMARY = (
 
 def take_units(rows: pl.DataFrame, columns: Columns, labels: Labels) -> pl.DataFrame:
     """A wide table may give its units in a row of their own. They go into `columns`."""
-    first = rows.row(0, named=True) if rows.height > 1 else {}
+    is_titled = pl.coalesce(pl.exclude("row")).str.contains(r"(?i)^units?:?$")
+    position = rows.head(5).select(is_titled.arg_max()).item() or 0  # it may follow the limits
+    first = rows.row(position, named=True) if rows.height > 1 else {}
     units = {
         index: unit
         for index in columns.parameters + columns.contexts
@@ -42,7 +49,31 @@ def take_units(rows: pl.DataFrame, columns: Columns, labels: Labels) -> pl.DataF
         if own and variable.unit and variable.find_unit(own) != variable.find_unit(unit):
             unit = f"{own} or {unit}"  # which is no unit, so every reading says so
         columns.meanings[index] = columns.meanings[index].model_copy(update={"unit": unit})
-    return rows[1:]
+    return pl.concat([rows[:position], rows[position + 1 :]])
+
+
+def join_unheaded(
+    rows: pl.DataFrame, columns: Columns, header: list[str], labels: Labels
+) -> pl.DataFrame:
+    """A header merged across two columns may cover a value and its unit, or a name in two parts."""
+    name = columns.roles.get("parameter") if columns.is_long else None
+    for index in (each for each in columns.unheaded(header) if str(each) in rows.columns):
+        left, own = pl.col(str(index - 1)), pl.col(str(index))
+        if index - 1 == name:
+            left = left.forward_fill().over(pl.col("row").diff().ne_missing(1).cum_sum())
+        joined = rows.select(left + " " + own).to_series()
+        if index - 1 == name:
+            fits = [bool(text and labels.row(text)) for text in joined]
+        elif index - 1 in columns.read:
+            fits = [bool(text and is_a_unit(text)) for text in rows[str(index)]]
+        else:
+            continue
+        is_joined = pl.Series(fits, dtype=pl.Boolean)
+        rows = rows.with_columns(
+            pl.when(is_joined).then(joined).otherwise(str(index - 1)).alias(str(index - 1)),
+            pl.when(~is_joined).then(own),
+        )
+    return rows
 
 
 def fill_names(rows: pl.DataFrame, columns: Columns) -> pl.DataFrame:
@@ -137,15 +168,24 @@ def _in_wide(rows: pl.DataFrame, columns: Columns) -> dict[str, pl.Series]:
     # Text after a last blank row, or a signature, is not a row of empty readings.
     is_apart = (pl.col("row").diff() > 1) & ~first.str.contains(_NUMBER) & has_number.any()
     is_signature = first.str.contains(_SIGNATURE) & ~first.str.contains(r"^#[A-Z/0]+[!?]?$")
-    below = rows.tail(200).filter(_from_first(_trailing(~has_number) & (is_apart | is_signature)))[
+    # Under a signature, "Licence no, 1234" has words where the table has dates or numbers.
+    dates = [index for role, index in columns.roles.items() if role in ("date", "time")]
+    lead = pl.col(str(min([*columns.parameters, *columns.contexts, *dates])))
+    is_words = lead.str.contains(r"^\pL{3}\D*$").fill_null(False)
+    is_signed = _from_first(is_signature & ~has_number) & is_words & ~is_words.all()
+    is_below = _from_first(_trailing(~has_number | is_signed) & (is_apart | is_signature))
+    below = rows.tail(200).filter(is_below)["row"]
+    ends = pl.concat([rows.head(10), rows[10:].tail(30)])
+    left = min([*columns.meanings, *columns.unknown])
+    label = pl.col(str(0 if rows["0"].count() else left))
+    # Once only: a monitor's log can give "Nominal" as the state of many rows.
+    is_state = left in columns.meanings and columns.meanings[left].role == "ignore"
+    # Among numbered or dated rows, "Max" is a limit or a summary.
+    is_counted = ends.select(label.str.contains(r"^\d").any()).item()
+    ends = ends.filter(label.is_unique() & ~(is_state & (label.str.to_lowercase() == "nominal")))
+    sums = ends.filter(label.str.contains(_SUMMARY) | (label.str.contains(_EXTREME) & is_counted))[
         "row"
     ]
-    ends = pl.concat([rows.head(10), rows[10:].tail(30)])
-    label = pl.col("0")
-    # Once only: a monitor's log can give "Nominal" as the state of many rows.
-    is_state = 0 in columns.meanings and columns.meanings[0].role == "ignore"
-    ends = ends.filter(label.is_unique() & ~(is_state & (label.str.to_lowercase() == "nominal")))
-    sums = ends.filter(label.str.contains(_SUMMARY))["row"]
     return {
         "it stands below the table": below,
         "it holds the sheet's own limits": ends.filter(label.str.contains(_LIMIT))["row"],

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 
 from core.errors import Refusal, quoted
+from core.sheets.times import Order
+from core.units import is_a_unit
 from core.variables import Variable, label_key
 from measurements.mappings import Meaning, Role, SheetMapping
 from measurements.parameters import get_catalogue
@@ -42,7 +44,16 @@ _IS_LIMIT = re.compile(
     r"\.?( value)?( ?[\[(].*)?$",
     re.I,
 )
-_TRANSMITTER = r"(?:tx|transmitter|xmtr)[\s_.#-]*(?:no\.? ?)?([1-4ab])"
+_TRANSMITTER = r"(?:tx|transmitter|xmtr)[\s_.#:-]*(?:no\.? ?)?0?([1-4ab])"
+_MENTIONED = re.compile(rf"(?<![a-z]){_TRANSMITTER}(?![a-z0-9])", re.I)
+_DUTY = r"main|standby"
+_TITLE_WORDS = re.compile(
+    rf"{_DUTY}|readings?|measurements?|results?|ground|checks?|sheet|on air|transmitter|ils|"
+    r"locali[sz]er|loc|llz|glide ?(path|slope)|gp|[cd]?vor|dme|ndb|[\W_]",
+    re.I,
+)
+_DATE_ORDER = re.compile(r"(?P<dmy>dd\Wmm\Wyy)|(?P<mdy>mm\Wdd\Wyy)", re.I)
+_REPEATED_VALUE = re.compile(r"(reading|value|measurement) ?#?\d\d?(?![\d/])", re.I)
 _OF_TRANSMITTER = re.compile(
     rf"{_TRANSMITTER}(?![a-z0-9])[\s_:,/-]*(.*)|(.+?)[\s_:,/(-]+{_TRANSMITTER}\)?(\s*[\[(].*)?",
     re.I,
@@ -87,9 +98,20 @@ def read_label(text: str, find: Callable[[str], Variable | None]) -> Label | Non
 
 
 def transmitter_named(text: str) -> str | None:
-    """TX1 for `Tx 1` or `Transmitter No. 1`."""
-    match = re.fullmatch(rf"{_TRANSMITTER}:?", text, re.I)
-    return f"TX{match[1].upper()}" if match else None
+    """TX1 for `Tx 1`, `Transmitter No. 1` or `LOC TX1 (main)`."""
+    named = transmitters_mentioned(text)
+    is_alone = len(named) == 1 and not _TITLE_WORDS.sub("", _MENTIONED.sub("", text))
+    return named.pop() if is_alone else None
+
+
+def transmitters_mentioned(text: str) -> set[str]:
+    return {f"TX{number.upper()}" for number in _MENTIONED.findall(text)}
+
+
+def date_order_stated(header: str) -> Order:
+    """As in `Date (dd/mm/yyyy)`."""
+    stated = _DATE_ORDER.search(header)
+    return stated and ("dmy" if stated["dmy"] else "mdy")
 
 
 def rank_of(header: str) -> int:
@@ -99,9 +121,16 @@ def rank_of(header: str) -> int:
 
 
 def _role(text: str) -> tuple[Meaning | None, int]:
-    bracketed = _BRACKETED.fullmatch(text)
-    name, unit = bracketed.groups() if bracketed else (text, "")
+    text = re.sub(r"(?i)^(u(?= ?\(k)|±|\+/-)(?= ?[\[(]|$)", "uncertainty", text)
+    text = re.sub(r" ?\((k ?= ?2|±|\+/-)\)", "", text)
+    if _REPEATED_VALUE.match(text) and (each := _role(_REPEATED_VALUE.sub("value", text, 1))[0]):
+        return each, -1
+    split = _BRACKETED.fullmatch(text) or re.fullmatch(r"(.+?)(?: in | ?/ ?| )(\S+)", text)
+    has_unit = split and (text[-1] in ")]" or is_a_unit(split[2]))
+    name, unit = split.groups() if split and has_unit else (text, "")
     role, rank = _RANKED_ROLES.get(label_key(name), ("ignore" if name == "#" else None, 0))
+    if has_unit and text[-1] not in ")]" and role not in ("value", "uncertainty"):
+        role, rank = _RANKED_ROLES.get(label_key(text), (None, 0))
     if role == "value" and _IS_LIMIT.search(unit):
         role = "ignore"  # Result (pass/fail)
     unit = unit or "%" * ("%" in name) or "°" * ("°" in name)
@@ -136,10 +165,10 @@ class Labels:
         if (mapped := self.mapping.column(text)) or len(text) > _LONGEST:
             return mapped
         text = " ".join(text.split()).removesuffix(":")
-        if not re.search(r"[^\W\d]|#", text):
+        if not re.search(r"[^\W\d]|[#±]|\+/-", text):
             return None
-        if text.lower() in ("main", "standby"):
-            return Meaning(role="value", transmitter=text.title())
+        if duty := re.fullmatch(rf"({_DUTY})( tx| transmitter)?", text, re.I):
+            return Meaning(role="value", transmitter=duty[1].title())
         if label := read_label(text, self.catalogue.find_context):
             return Meaning(context=label.variable.name, unit=(label.unit or "")[:40])
         meaning = self._of_transmitter(text, self._plain_column)
@@ -151,7 +180,8 @@ class Labels:
         if not (of := _OF_TRANSMITTER.fullmatch(text)):
             return read(text)
         rest = of[2] if of[1] else of[3] + (of[5] or "")
-        is_bare = re.fullmatch(r"|[\[(][^\[(]*[\])]|[%°]", rest)  # TX1, or TX1 [%]
+        rest = re.sub(rf"(?i)^\(?({_DUTY})\b\)? ?", "", rest)
+        is_bare = re.fullmatch(r"|[\[(][^\[(]*[\])]", rest) or is_a_unit(rest)  # TX1, or TX1 [%]
         meaning = read(f"value {rest}".strip() if is_bare else rest)
         if not meaning or meaning.role not in (None, "value", "uncertainty", "ignore"):
             return None

@@ -21,15 +21,16 @@ class Ledger:
         self.other_facilities = False
         self.date_orders: set[Order] = set()  # that the cells show
         self.has_open_dates = False
-        self.measured: set[str] = set()  # parameters
+        self.measured: set[tuple[str, str | None]] = set()  # parameters, with their transmitter
         self._transmitters: dict[str, str] = {}
         self._notes: dict[tuple[str, str], str] = {}
         self._columns: dict[tuple[str, str], None] = {}
         self._labels: dict[tuple[str, str], tuple[int, int]] = {}  # first row and count
 
     def transmitter(self, name: str) -> str:
-        """As the file first spelled it, so that `TX1` and `tx 1` share their results."""
-        return self._transmitters.setdefault(transmitter_named(name) or folded(name), name[:60])
+        """As the file first spelled it, so that `TX1`, `tx 1` and `1` share their results."""
+        key = transmitter_named(name) or transmitter_named(f"TX{name}") or folded(name)
+        return self._transmitters.setdefault(key, name[:60])
 
     def note(self, source: str, text: str, topic: str = "") -> None:
         """Only the first on a topic is kept."""

@@ -5,14 +5,14 @@ import polars as pl
 from core.errors import quoted
 from core.sheets import Header, cell_name
 from core.sheets.numbers import Mark, decimal_mark
-from core.sheets.times import lacks_a_day, read_times
+from core.sheets.times import lacks_a_day, read_times, with_day_numbers_spelled
 from measurements.mappings import Meaning, folded
 from measurements.readers import furniture
 from measurements.readers.cells import add_uncertainty, read_context, read_values
 from measurements.readers.columns import read_header
-from measurements.readers.labels import Label, rank_of
+from measurements.readers.labels import Label, date_order_stated, rank_of
 from measurements.readers.ledger import Ledger
-from measurements.readers.sections import FORM_ROWS, Section
+from measurements.readers.sections import FORM_ROWS, SURELY_LIMITS, Section
 from measurements.readings import Unrecognised
 
 _MOST_LABELS = 5000  # more different texts than this are not names of parameters
@@ -27,10 +27,13 @@ class RowReader:
         self.columns = read_header(header.cells, self.labels)
         self.mark: Mark = None
         self.is_started = False
+        self.transmitter: str | None = None  # of the section in hand
         self.headings: dict[int, str] = {}  # by row, where it speaks of limits
         for first, second in self.columns.repeated[:1]:
+            one, other = quoted(header.cells[first]), quoted(header.cells[second])
+            what = f"the column {one} twice" if one == other else f"both {one} and {other}"
             raise Unrecognised(
-                f"the header has the column {quoted(header.cells[second])} twice, at "
+                f"the header has {what}, at "
                 f"{self._place(first)} and {self._place(second)}: rename one, or map them"
             )
 
@@ -40,7 +43,9 @@ class RowReader:
             rows = furniture.take_units(rows, columns, self.labels)
         self.is_started = True
         ledger.rows.read += rows.height
-        self.headings = {}
+        self.headings, self.transmitter = {}, section.transmitter
+        if rows.height <= FORM_ROWS:
+            rows = furniture.join_unheaded(rows, columns, self.header.cells, self.labels)
         if rows.height <= FORM_ROWS and columns.is_long:
             rows = furniture.fill_names(rows, columns)
             self.headings = dict(
@@ -101,11 +106,7 @@ class RowReader:
         """What holds for a whole row: time, transmitter, contexts, and any fault of the row."""
         found: dict[str, pl.Series | pl.Expr] = {}
         faults: list[pl.Series | pl.Expr] = []
-        last = max(index for index, cell in enumerate(self.header.cells) if cell)
-        if spill := [name for name in rows.columns[last + 2 :] if rows[name].count()]:
-            # An unquoted decimal comma moves every later cell into the wrong column.
-            is_longer = pl.any_horizontal(pl.col(spill).is_not_null())
-            faults.append(pl.when(is_longer).then(pl.lit("the row has more cells than the header")))
+        faults += self._stray_cells(rows)
         if is_shared:
             is_open = pl.col(str(self.columns.roles["facility"])).is_null()
             faults.append(pl.when(is_open).then(pl.lit("the row does not name its facility")))
@@ -129,23 +130,58 @@ class RowReader:
             found["time"] = times
         return found | ({"fault": pl.coalesce(faults)} if faults else {})
 
+    def _stray_cells(self, rows: pl.DataFrame) -> list[pl.Expr]:
+        """Faults of the rows with cells under no header. Where these are harmless, only a note."""
+        header = self.header.cells
+        faults: list[pl.Expr] = []
+        last = max(index for index, cell in enumerate(header) if cell)
+        for index in range(min(self.columns.meanings), rows.width - 1):
+            cell, is_beyond = pl.col(str(index)), index > last
+            if any(header[index : index + 1]) or index in self.columns.meanings:
+                continue
+            if not rows[str(index)].count():
+                continue
+            if is_beyond and not self.is_workbook:
+                # An unquoted decimal comma moves every later cell into the wrong column.
+                longer = pl.lit("the row has more cells than the header")
+                faults.append(pl.when(cell.is_not_null()).then(longer))
+                continue
+            place = f"cell {cell_name(index)}" + pl.col("row").cast(pl.String)
+            if index - 1 == self.columns.roles.get("parameter"):
+                is_limit = cell.str.contains(r"(?i)\b(alarm|limit|nominal)")
+                faults.append(pl.when(is_limit).then("by " + place + " it could be a limit"))
+            elif index - 1 in self.columns.read:
+                beside = place + " has no header, and could be a reading too"
+                faults.append(pl.when(cell.str.contains(r"^[-+−]?[.,]?\d")).then(beside))
+            self.ledger.note(
+                self.name, f"column {cell_name(index)} has no header, and was not read"
+            )
+        return faults
+
     def _times(self, rows: pl.DataFrame) -> pl.Series | None:
         days, clocks = self._role("date", rows), self._role("time", rows)
         cells = column = days if days is not None else clocks
         if cells is None or column is None:
             return None
+        if days is not None:
+            cells = days = with_day_numbers_spelled(days)
         if days is not None and clocks is not None:
             clock = clocks.str.extract(r"^(\d\d?:\d\d.*)")
             cells = (days.str.replace(r"[T ]00:00(:00)?$", "") + " " + clock).fill_null(days)
-        times, ledger = read_times(cells, self.ledger.date_order), self.ledger
+            cells = cells.fill_null(clocks) if cells.has_nulls() else cells
+        stated, ledger = date_order_stated(self.header.cells[int(column.name)]), self.ledger
+        times = read_times(cells, ledger.labels.mapping.date_order or stated or ledger.date_order)
         ledger.date_orders |= {times.order} - {None}
         ledger.has_open_dates |= times.is_ambiguous
-        if times.complaints is not None:
-            for position in (times.complaints.is_not_null() & ~lacks_a_day(cells)).arg_true()[:1]:
+        if times.local.has_nulls():
+            is_undated = times.local.is_null()
+            if not times.local.count():  # no fault where a table gives no days at all
+                is_undated = cells.is_not_null() & (~lacks_a_day(cells) | (clocks is None))
+            for position in is_undated.arg_true()[:1]:
                 place = cell_name(int(column.name), rows["row"][position])
                 after = "Such rows are judged as of the day of the check"
-                complaint = times.complaints[position]
-                ledger.note(self.name, f"cell {place}: {complaint}. {after}", "dates")
+                complaint = times.complaints is not None and times.complaints[position]
+                ledger.note(self.name, f"cell {place}: {complaint or 'no date'}. {after}", "dates")
         return times.local
 
     def _read_long(self, rows: pl.DataFrame) -> list[pl.DataFrame]:
@@ -159,7 +195,7 @@ class RowReader:
                 unknown.append(part.select("row", label=name_column))
             elif meaning.role:
                 self.ledger.rows.skip("the mapping ignores it", part["row"])
-            elif (part := self._without_limits(part, meaning.parameter)).height:
+            elif (part := self._without_limits(part, meaning)).height:
                 own = meaning.transmitter
                 columns = {index: self.columns.meanings[index] for index in self.columns.values}
                 named = [i for i, each in columns.items() if own and each.transmitter == own]
@@ -169,19 +205,23 @@ class RowReader:
             self.ledger.unknown_rows(self.name, pl.concat(unknown).sort("row"))
         return frames
 
-    def _without_limits(self, rows: pl.DataFrame, parameter: str) -> pl.DataFrame:
+    def _without_limits(self, rows: pl.DataFrame, meaning: Meaning) -> pl.DataFrame:
         """Under "Alarm limits", SDM is a limit if it is also measured elsewhere, else in doubt."""
-        if not self.headings or parameter.startswith("monitor_"):
-            self.ledger.measured.add(parameter)
+        key = meaning.parameter, meaning.transmitter or self.transmitter
+        if not self.headings or meaning.parameter.startswith("monitor_"):
+            self.ledger.measured.add(key)
             return rows
         heading = rows["row"].replace_strict(self.headings, default=None, return_dtype=pl.String)
         if heading.has_nulls():
-            self.ledger.measured.add(parameter)
-        if parameter in self.ledger.measured:
-            limits = rows["row"].filter(heading.is_not_null())
-            self.ledger.skip(self.name, "it stands under a heading of limits", limits)
-            return rows.filter(heading.is_null())
-        return rows.with_columns(fault="under '" + heading + "' it could be a reading or a limit")
+            self.ledger.measured.add(key)
+        is_limit = heading.str.contains(SURELY_LIMITS).fill_null(False)
+        is_limit &= key in self.ledger.measured
+        self.ledger.skip(
+            self.name, "it stands under a heading of limits", rows["row"].filter(is_limit)
+        )
+        doubt = "under '" + heading + "' it could be a reading or a limit"
+        fault = doubt.fill_null(rows["fault"]) if "fault" in rows.columns else doubt
+        return rows.with_columns(fault=fault).filter(~is_limit)
 
     def _read_wide(self, rows: pl.DataFrame, is_shared: bool) -> list[pl.DataFrame]:
         # Among several facilities, a column that one leaves blank is for the others.
@@ -201,7 +241,8 @@ class RowReader:
     def _readings(
         self, meaning: Meaning, index: int, rows: pl.DataFrame, column: Meaning
     ) -> pl.DataFrame:
-        label, units = self.labels.label(meaning), self._role("unit", rows)
+        label, beside = self.labels.label(meaning), self.columns.unit_of(index)
+        units = None if beside is None else rows[str(beside)]
         variable, transmitter = label.variable, column.transmitter or meaning.transmitter
         values = read_values(label, rows[str(index)], units, self.mark, column.unit)
         problem = _placed(values["problem"], index, rows)

@@ -11,10 +11,15 @@ from core.sheets import Header, Sheet, header_at
 from core.sheets.grids import HEADER_WITHIN
 from core.sheets.limits import TABLES, require_at_most
 from measurements.readers.columns import LONG, header_score, read_header
-from measurements.readers.labels import Labels, transmitter_named
+from measurements.readers.labels import Labels, transmitter_named, transmitters_mentioned
 
 FORM_ROWS = 5000  # a longer table is a machine's log, without a form's headings and signatures
 _MOST_CELLS = 50_000  # searched for headers, in each part
+# Under any other heading, such as "Alarm lamp test", a row may be a reading.
+SURELY_LIMITS = (
+    r"(?i)^[\d\W]*((monitor|alarm|upper|lower|icao|and)\W+)*"
+    r"(alarms|limits|tolerances|thresholds|alarm settings|nominal( values)?)( \(.*\))?\W*$"
+)
 _NUMBER = r"^[-+−]?[.,]?[0-9][0-9.,]*$"
 
 
@@ -23,7 +28,7 @@ class Section:
     header: Header | None  # none for the title rows
     rows: pl.DataFrame  # without blank ones; a long table comes in several sections
     transmitter: str | None = None  # as the sheet's name or a heading gives it
-    title: str = ""  # of a table below the sheet's first
+    title: str = ""  # that stands over its header
 
 
 def sections_of(sheet: Sheet, labels: Labels) -> Iterator[Section]:
@@ -39,13 +44,18 @@ def sections_of(sheet: Sheet, labels: Labels) -> Iterator[Section]:
         for position, number, cells, below in _rows_of_words(part, header or main, labels, main):
             if position < done:
                 continue
-            heading = transmitter_named(" ".join(filter(None, cells)).replace(":", ""))
+            heading = _transmitter_heading(cells, header, transmitter, labels)
             found = main if number == first_row else None
-            if not (found or heading):
+            if not found and heading is None:
                 found = _header(number, cells, below, header, labels)
                 if found and number < first_row <= found.last_row:
                     continue
-            if not (found or heading):
+            if not found and heading is None:
+                continue
+            if heading == "" and not found:  # the row itself is left to be counted
+                yield Section(header, _without(part[done:position], repeats), transmitter, title)
+                done, transmitter = position, None
+                count = require_at_most(count + 1, TABLES, "tables on one sheet")
                 continue
             end = position - (header is not None and _has_title(part, done, position))
             is_same = found and header and found is not main and found.cells == header.cells
@@ -56,9 +66,34 @@ def sections_of(sheet: Sheet, labels: Labels) -> Iterator[Section]:
             yield Section(header, _without(part[done:end], repeats), transmitter, title)
             yield Section(None, part[end:position])
             title = " ".join(filter(None, part.row(end)[1:])) if end < position else ""
+            if found and not header and position > done:
+                title = _limits_title(part.row(position - 1)[1:], found, labels)
             done = position + 1 + (found.last_row - number if found else 0)
             header, transmitter = found or header, heading or transmitter
         yield Section(header, _without(part[done:], repeats), transmitter, title)
+
+
+def _transmitter_heading(
+    cells: list[str], header: Header | None, current: str | None, labels: Labels
+) -> str | None:
+    """Whose rows follow. Blank after words such as "TX2 after repair", which leave that open."""
+    filled = [cell for cell in cells if cell]
+    mentioned = transmitters_mentioned(" ".join(filled))
+    if not mentioned or any(map(labels.row, filled)):
+        return None
+    if header and "transmitter" in read_header(header.cells, labels).roles and filled[1:]:
+        return None
+    if current and not header and mentioned != {current}:  # title rows that name both
+        return ""
+    is_open = current and len(filled) == 1 and mentioned != {current}
+    return transmitter_named(" ".join(filled)) or ("" if is_open else None)
+
+
+def _limits_title(above: tuple[str | None, ...], header: Header, labels: Labels) -> str:
+    """Only one such as "Alarm limits": the title rows may speak of limits in passing."""
+    values = read_header(header.cells, labels).values
+    title = above[values[0] if values and any(above[1:]) else 0] or ""
+    return title if re.match(SURELY_LIMITS, title) else ""
 
 
 def _has_units(below: list[str], header: Header, labels: Labels) -> bool:
