@@ -6,21 +6,17 @@
 import http.client
 import json
 import os
-import socket
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from benchmarks._serving import COMMAND, embedded, free_port, running
 from benchmarks.readings import write_log
-from config.commands.admin import start_django
 
-COMMAND = [sys.executable, "-m", "config"]
 FACTS = {"category": "I", "frequency": "110.7", "voice": "no", "two_frequency": "no"}
 SHEET = Path(__file__).parents[1] / "config" / "demo" / "localizer-ground-check.csv"
 UPLOADS_PER_FACILITY = 20
@@ -35,18 +31,6 @@ def timed(work: Callable[..., object], *arguments: object) -> float:
 def another(content: bytes, number: int) -> bytes:
     """A file that has been sent before is not checked again."""
     return content + b"\n" * (number + 1)
-
-
-@contextmanager
-def running(*words: str, processes: int = 2) -> Iterator[None]:
-    environment = os.environ | {"CNSAUDIT_WORKERS": str(processes), "CNSAUDIT_LOG": "text"}
-    with subprocess.Popen([*COMMAND, *words], env=environment, stdout=subprocess.PIPE) as process:
-        try:
-            assert process.stdout
-            process.stdout.readline()
-            yield
-        finally:
-            process.terminate()
 
 
 def wait_for_jobs(pause: float, **which: object) -> None:
@@ -70,8 +54,7 @@ def time_uploads(engineer: Any, folder: Path) -> None:
 
     from core.models import Token
 
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        port = listener.getsockname()[1]
+    port = free_port()
     headers = {"Authorization": f"Token {Token.issue(engineer)}", "Content-Type": MULTIPART_CONTENT}
     facility, log = add_localizer(engineer, 0), folder / "log.csv"
     write_log(log, 1_000_000)
@@ -154,18 +137,14 @@ def time_rechecks(engineer: Any, count: int) -> None:
 
 
 def main(count: int) -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        for name in ("DATABASE_URL", "REDIS_URL", "CNSAUDIT_EVIDENCE", "CNSAUDIT_STORAGE"):
-            os.environ.pop(name, None)
-        os.environ["CNSAUDIT_DATA"] = folder
-        start_django(migrate=True)
+    with embedded() as folder:
         from core.models import Organisation, User
 
         def engineer_of(name: str) -> User:
             provider = Organisation.objects.create(name=name, type="provider", state="UG")
             return User.objects.create(username=name, role="engineer", organisation=provider)
 
-        time_uploads(engineer_of("first"), Path(folder))
+        time_uploads(engineer_of("first"), folder)
         time_rechecks(engineer_of("second"), count)
 
 

@@ -12,7 +12,7 @@ from core.records.display import filterset_of
 from facilities.models import kind_choices
 from measurements.models import Upload
 
-_RUN_VERDICTS = [(verdict, verdict) for verdict in VERDICTS if verdict != "exempt"]
+_RUN_VERDICTS = [(verdict, verdict) for verdict in VERDICTS]
 
 
 def _voided_filter(field: str) -> django_filters.Filter:
@@ -46,7 +46,12 @@ class CheckedFacilityFilter(filterset_of(registry["facilities"])):  # type: igno
 
 class RunFilter(django_filters.FilterSet):
     q = django_filters.CharFilter(method="search", label="Search")
-    verdict = django_filters.ChoiceFilter(label="Verdict", choices=_RUN_VERDICTS, empty_label="Any")
+    verdict = django_filters.ChoiceFilter(
+        label="Verdict",
+        choices=_RUN_VERDICTS,
+        method=lambda runs, field, word: runs.alias(outcome=Run.OUTCOME).filter(outcome=word),
+        empty_label="Any",
+    )
     kind = django_filters.ChoiceFilter(
         "facility__kind", label="Kind", choices=kind_choices, empty_label="Any"
     )

@@ -4,10 +4,9 @@ from typing import Any
 
 import django_tables2 as tables
 
-from compliance.engine.results import VERDICTS
 from compliance.models import Deadline, Run
 from compliance.presentation import count
-from compliance.services.selectors import latest_runs
+from compliance.services.selectors import latest_runs, worst_outcome
 from compliance.templatetags.verdicts import badge
 from core.badges import Standing
 from core.records import registry
@@ -39,8 +38,8 @@ class FacilityTable(tables.Table):
     def render_facts(self, value: dict[str, str]) -> str:
         return value.get("frequency") or value.get("channel") or "—"
 
-    def render_latest_verdict(self, value: str, record: Any) -> str:
-        return badge("exempt" if record.latest_exempt and value == "pass" else value)
+    def render_latest_verdict(self, value: str) -> str:
+        return badge(value)
 
 
 class RunTable(tables.Table):
@@ -70,9 +69,7 @@ class UploadTable(tables.Table):
     status = tables.Column("Outcome", order_by="job__status")
 
     def render_status(self, record: Upload) -> str:
-        outcomes = (run.outcome for run in latest_runs(record))
-        worst = min(outcomes, key=VERDICTS.index, default=record.status)
-        return _outcome(worst, bool(record.voided))
+        return _outcome(worst_outcome(latest_runs(record)) or record.status, bool(record.voided))
 
 
 class DeadlineTable(tables.Table):

@@ -5,6 +5,7 @@ from rest_framework.routers import DefaultRouter
 
 import compliance.urls
 import exemptions.urls
+from config.search import Search
 from core.records import registry
 from core.records.api import viewset_of
 from core.records.urls import urls_of
@@ -22,6 +23,7 @@ urlpatterns = [
     *(url for record_type in registry.values() for url in urls_of(record_type)),
     path("", include(compliance.urls)),
     path("", include(exemptions.urls)),
+    path("search/", Search.as_view(), name="search"),
     path("api/v1/", include((api.urls, "api"))),
     path("api/schema/", cache_page(600)(SpectacularAPIView.as_view()), name="schema"),
     path(

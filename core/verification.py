@@ -11,6 +11,7 @@ from django.db import connection, transaction
 from core import chain, evidence
 from core.errors import Refusal
 from core.models import Audited, AuditEntry
+from core.triggers import is_guarded
 
 
 @contextmanager
@@ -26,6 +27,12 @@ def steady_view() -> Iterator[None]:
         if database.vendor == "postgresql":
             database.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
         yield
+
+
+def unguarded_tables() -> Iterator[str]:
+    for model in apps.get_models():
+        if getattr(model, "is_append_only", False) and not is_guarded(model._meta.db_table):
+            yield f"the table {model._meta.db_table} has lost its append-only triggers"
 
 
 def chain_problems(heads: Iterable[tuple[str, str]]) -> Iterator[str]:

@@ -12,7 +12,7 @@ from rest_framework.response import Response
 
 from core.api import AnyMediaType
 from core.errors import Refusal
-from core.records.api import _Steps
+from core.records.api import StepsMixin
 from core.records.display import filterset_of
 from core.throttle import throttle
 from exemptions.models import Application, Decision, Draft, Event, Paper, Version
@@ -76,7 +76,7 @@ class WholeExemptionSerializer(ExemptionSerializer):
         return list(EventSerializer(events, many=True).data)
 
 
-class ExemptionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, _Steps):
+class ExemptionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, StepsMixin):
     """Applications for exemptions, from submission on."""
 
     type = applications

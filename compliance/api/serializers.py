@@ -8,12 +8,14 @@ from rest_framework import serializers
 from compliance.engine.results import VERDICTS
 from compliance.models import Result, Run
 from compliance.pipeline import is_companion
-from compliance.services.selectors import latest_runs, worst_verdict
+from compliance.services.selectors import latest_runs, worst_outcome, worst_verdict
 from core.api import ScopedRelation
 from core.errors import Refusal
 from core.models import Job, not_in_the_future
 from measurements.mappings import SheetMapping
 from measurements.models import Bundle, SavedMapping, Upload
+
+_OUTCOME = "The verdict, but `exempt` for a pass that rests on an exemption."
 
 
 class ResultSerializer(serializers.ModelSerializer):
@@ -41,6 +43,7 @@ class RunSerializer(serializers.ModelSerializer):
     rulebook = serializers.CharField(source="rulebook_key")
     digest = serializers.CharField(source="version_id")
     kind = serializers.CharField(source="details.kind")
+    outcome = serializers.ChoiceField(VERDICTS, help_text=_OUTCOME)
     validity = serializers.CharField(source="upload.validity", default=None, allow_null=True)
     voided = serializers.DateTimeField(source="upload.voided", default=None, allow_null=True)
     rows = serializers.DictField(source="details.rows", default=None, allow_null=True)
@@ -55,7 +58,7 @@ class RunSerializer(serializers.ModelSerializer):
         model = Run
         fields = [
             "id", "facility", "upload", "rulebook", "digest", "kind", "on", "decision", "facts",
-            "verdict", "exempt", "headline", "measured", "applicable",
+            "verdict", "exempt", "outcome", "headline", "measured", "applicable",
             "created", "results", "readings",
             "not_measured", "gaps", "warnings", "validity", "voided", "rows", "unrecognised",
             "mapping",
@@ -73,6 +76,7 @@ class UploadSerializer(serializers.ModelSerializer):
     reason = serializers.SerializerMethodField(help_text="Why the file was refused.")
     verdict = serializers.SerializerMethodField()
     exempt = serializers.SerializerMethodField(help_text="A result rests on an exemption.")
+    outcome = serializers.SerializerMethodField(help_text=_OUTCOME)
     runs = serializers.SerializerMethodField()
     results = serializers.SerializerMethodField()
     readings = serializers.SerializerMethodField()
@@ -89,7 +93,7 @@ class UploadSerializer(serializers.ModelSerializer):
             "settings", "status", "progress", "reason", "verdict", "runs", "results", "readings",
             "not_measured", "warnings", "purpose", "measured_by", "instruments", "validity",
             "validity_reasons", "repeat", "voided", "void_reason", "void_stakes", "void_review",
-            "void_remarks", "rows", "unrecognised", "rows_of", "batches", "exempt",
+            "void_remarks", "rows", "unrecognised", "rows_of", "batches", "exempt", "outcome",
         ]  # fmt: skip
 
     def get_reason(self, upload: Upload) -> str | None:
@@ -98,6 +102,10 @@ class UploadSerializer(serializers.ModelSerializer):
     @extend_schema_field(serializers.ChoiceField(VERDICTS, allow_null=True))
     def get_verdict(self, upload: Upload) -> str | None:
         return worst_verdict(latest_runs(upload))
+
+    @extend_schema_field(serializers.ChoiceField(VERDICTS, allow_null=True))
+    def get_outcome(self, upload: Upload) -> str | None:
+        return worst_outcome(latest_runs(upload))
 
     def get_exempt(self, upload: Upload) -> bool:
         return any(run.exempt for run in latest_runs(upload))
@@ -208,6 +216,7 @@ class _ShareSerializer(UploadSerializer):
             "status",
             "reason",
             "verdict",
+            "outcome",
             "repeat",
             "voided",
         ]

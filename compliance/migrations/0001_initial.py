@@ -327,6 +327,15 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "person",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
                     "provider",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT,
@@ -569,6 +578,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("conditions", models.TextField(blank=True)),
+                ("granted_here", models.BooleanField(default=False)),
                 (
                     "facility",
                     models.ForeignKey(
@@ -831,6 +841,7 @@ class Migration(migrations.Migration):
                 ("exempt", models.BooleanField()),
                 ("waivers", models.JSONField(default=list)),
                 ("certified", models.JSONField(default=list)),
+                ("mapping", models.JSONField(null=True)),
                 ("headline", models.CharField(max_length=200)),
                 ("measured", models.PositiveIntegerField()),
                 ("applicable", models.PositiveIntegerField()),
@@ -881,6 +892,7 @@ class Migration(migrations.Migration):
             model_name="result",
             name="run",
             field=models.ForeignKey(
+                db_index=False,
                 on_delete=django.db.models.deletion.PROTECT,
                 related_name="results",
                 to="compliance.run",
@@ -1002,9 +1014,9 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="grantedwaiver",
             constraint=models.UniqueConstraint(
-                fields=("facility", "reference"),
-                name="one_grantedwaiver_per_reference",
-                violation_error_message="Another exemption has the same facility and reference.",
+                fields=("facility", "reference", "first_day"),
+                name="one_grantedwaiver_per_first_day",
+                violation_error_message="Another exemption has the same facility and reference and first day.",
             ),
         ),
         migrations.AddConstraint(
@@ -1044,6 +1056,21 @@ class Migration(migrations.Migration):
             model_name="run",
             constraint=models.UniqueConstraint(
                 fields=("job", "rulebook_key"), name="one_run_per_job"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="result",
+            index=models.Index(fields=["run", "rule"], name="compliance__run_id_bcf482_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="result",
+            index=models.Index(
+                condition=models.Q(
+                    ("force", "shall"),
+                    models.Q(("verdict", "fail"), ("exempt__gt", 0), _connector="OR"),
+                ),
+                fields=["run"],
+                name="missed_results",
             ),
         ),
         migrations.AddConstraint(

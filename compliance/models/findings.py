@@ -79,6 +79,7 @@ class Finding(WithFile):
 
 class FindingEvent(Permanent):
     owner_path = "finding__provider"
+    is_append_only = True
 
     finding = models.ForeignKey(Finding, models.PROTECT, related_name="events")
     time = models.DateTimeField(default=timezone.now)

@@ -13,6 +13,8 @@ from core.models import Audited, Job, Organisation, ScopedQuerySet, User
 class RulebookVersion(models.Model):
     """The full text behind a digest, so that an old run opens under the rules that made it."""
 
+    is_append_only = True
+
     digest = models.CharField(max_length=64, primary_key=True)
     key = models.CharField(max_length=40)
     title = models.TextField()

@@ -4,6 +4,7 @@ from dataclasses import fields
 from typing import Any
 
 from django.db import models
+from django.db.models import Case, F, Q, Value, When
 from django.urls import reverse
 from django.utils import timezone
 
@@ -16,14 +17,18 @@ from facilities.models import Facility
 from measurements.models import DECISIONS, Upload
 
 _VERDICTS = [(verdict, verdict) for verdict in results.VERDICTS]
+_MISSED = Q(force="shall") & (Q(verdict="fail") | Q(exempt__gt=0))
 
 
 class Run(Permanent):
     """One upload, or a facility's facts, under one rulebook."""
 
     owner_path = "facility__provider"
+    is_append_only = True
     bulky_fields = ("facts", "details", "waivers", "certified", "plots", "mapping")
     reference_field = "id"
+    # `outcome`, for queries.
+    OUTCOME = Case(When(exempt=True, verdict="pass", then=Value("exempt")), default=F("verdict"))
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="runs")
     facility_name = models.CharField(max_length=200)  # as it was then
@@ -107,9 +112,12 @@ class Result(models.Model):
     """The stored form of `compliance.engine.results.Result`."""
 
     owner_path = "run__facility__provider"
+    is_append_only = True
     reference_field = "id"
+    MISSED = _MISSED
+    stands_failed = False  # set by `selectors.standing_failures`
 
-    run = models.ForeignKey(Run, models.PROTECT, related_name="results")
+    run = models.ForeignKey(Run, models.PROTECT, related_name="results", db_index=False)
     rule = models.TextField()
     cite = models.TextField()
     title = models.TextField()
@@ -141,6 +149,10 @@ class Result(models.Model):
 
     class Meta:
         ordering = ["id"]
+        indexes = [
+            models.Index(fields=["run", "rule"]),
+            models.Index(fields=["run"], condition=_MISSED, name="missed_results"),
+        ]
 
     def __str__(self) -> str:
         return f"{self.title}: {self.verdict}"
@@ -163,6 +175,16 @@ class Result(models.Model):
     def as_dict(self) -> dict[str, Any]:
         entry = {field.name: getattr(self, field.name) for field in fields(results.Result)}
         return {name: None if value == "" else value for name, value in entry.items()}
+
+    @property
+    def standing(self) -> str:
+        return "fail" if self.stands_failed else self.verdict
+
+    def as_it_stands(self) -> dict[str, Any]:
+        if self.standing == self.verdict:
+            return self.as_dict()
+        reason = "It was outside its limit under an exemption that is no longer in force."
+        return self.as_dict() | {"verdict": self.standing, "reason": reason}
 
 
 class RenderedReport(Permanent):

@@ -16,6 +16,7 @@ from core.models import User, not_in_the_future
 from core.notices import authority_of, notify
 from core.records import RecordType, Step, register
 from facilities.models import AircraftAddress, ChangeNotice, Facility, Person
+from measurements.readers.labels import transmitter_named
 
 Status = Facility.Status
 _TONES = {Status.IN_SERVICE: "pass", Status.OUT_OF_SERVICE: "fail"}
@@ -115,6 +116,11 @@ class Facilities(RecordType):
 
     def get_state(self, facility: Facility) -> str:
         return facility.provider.state
+
+    def validate(self, facility: Facility, user: User) -> None:
+        """A sheet's "Tx 1" is read as TX1, so the register must spell it so too."""
+        names = (transmitter_named(name) or name for name in facility.transmitters)
+        facility.transmitters = [*dict.fromkeys(names)]
 
     def after_save(self, facility: Facility, before: Facility | None, user: User) -> None:
         if before is None or before.facts != facility.facts:

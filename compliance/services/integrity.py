@@ -3,18 +3,9 @@
 from collections.abc import Iterator
 
 from compliance.engine.rulebooks import Rulebook
-from compliance.models import Audit, Disposal, FindingEvent, Result, RulebookVersion, Run
+from compliance.models import Audit, RulebookVersion
 from core import verification
 from core.errors import Refusal
-from core.models import AuditEntry
-from core.triggers import is_guarded
-from facilities.models import LogEntry
-
-
-def unguarded_tables() -> Iterator[str]:
-    for model in (AuditEntry, LogEntry, Run, Result, Disposal, FindingEvent, RulebookVersion):
-        if not is_guarded(model._meta.db_table):
-            yield f"the table {model._meta.db_table} has lost its append-only triggers"
 
 
 def problems(head: str | None = None) -> Iterator[str]:

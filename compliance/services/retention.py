@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import partial, reduce
 from operator import or_
+from typing import Any
 
 from django.apps import apps
 from django.db import transaction
@@ -25,7 +26,7 @@ _RECORDED_KINDS = {
     Recording.Type.SURVEILLANCE: ("ssr_interrogator", "sre", "par", "mlat", "adsb_receiver"),
     Recording.Type.VOICE: ("hf_radio",),
 }
-_HASH_COLUMNS = ("sha256", "companions", "readings_sha256", "plots", "pack_sha256")
+_HASH_COLUMNS = ("sha256", "companions", "readings_sha256", "plots", "pack_sha256", "files")
 _TIME_TO_REGISTER = timedelta(days=1)  # a recording that is still running is not yet a gap
 _SHORTEST_GAP = timedelta(seconds=1)  # as between 23:59:59 and midnight
 
@@ -89,13 +90,11 @@ def dispose(record: Kept, user: User, method: str) -> None:
 def _discard_if_unused(digest: str) -> None:
     """Files are stored by content, so another record may rest on the same one."""
     for model in apps.get_models():
-        if issubclass(model, Audited) and model.stored_files is not Audited.stored_files:
+        if getattr(model, "stored_files", Audited.stored_files) is not Audited.stored_files:
             columns = [f.name for f in model._meta.fields if f.name in _HASH_COLUMNS]
-            mentioning = reduce(or_, (Q(**{f"{name}__icontains": digest}) for name in columns))
-            if any(
-                digest in each.stored_files().values()
-                for each in model._base_manager.filter(mentioning)
-            ):
+            mentions = (Q(**{f"{name}__icontains": digest}) for name in columns)
+            candidates: Any = model._base_manager.filter(reduce(or_, mentions, Q()))
+            if any(digest in each.stored_files().values() for each in candidates):
                 return
     evidence.discard(digest)
 

@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
-from django.db.models import Exists, Func, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Exists, Func, OuterRef, Q, QuerySet, Subquery, TextField, Value
+from django.db.models.functions import Cast, Concat
+from django.utils import timezone
 
 from compliance.engine.results import VERDICTS
-from compliance.models import Result, Run
+from compliance.models import GrantedWaiver, Result, Run
 from facilities.models import Facility
 from measurements.models import Upload
 
@@ -41,6 +43,10 @@ def worst_verdict(runs: Iterable[Run]) -> str | None:
     return min((run.verdict for run in runs), key=VERDICTS.index, default=None)
 
 
+def worst_outcome(runs: Iterable[Run]) -> str | None:
+    return min((run.outcome for run in runs), key=VERDICTS.index, default=None)
+
+
 def failed_limits(runs: Iterable[Run]) -> set[Any]:
     """Binding ones, each as rulebook, rule and transmitter."""
     failures = Result.objects.filter(run__in=runs, verdict="fail", force="shall")
@@ -63,15 +69,31 @@ def with_latest_check(facilities: QuerySet[Facility]) -> QuerySet[Any]:
     failures = standing_failures(Result.objects.filter(run__facility=OuterRef("pk")))
     return facilities.annotate(
         latest_on=Subquery(runs.values("on")[:1]),
-        latest_verdict=Subquery(runs.values("verdict")[:1]),
-        latest_exempt=Subquery(runs.values("exempt")[:1]),
+        latest_verdict=Subquery(runs.values(outcome=Run.OUTCOME)[:1]),
         latest_validity=Subquery(runs.values("upload__validity")[:1]),
         failures=count_of(failures),
     )
 
 
+def _has_lapsed(until: date) -> Q:
+    """It was outside its limit under an exemption, and on that day none covers the rule."""
+    day = min(until, timezone.localdate())
+    quoted_rule = Concat(Value('"'), OuterRef("rule"), Value('"'), output_field=TextField())
+    covering = GrantedWaiver.objects.alias(listed=Cast("rules", TextField())).filter(
+        facility=OuterRef("run__facility"),
+        rulebook_key=OuterRef("run__rulebook_key"),
+        first_day__lte=day,
+        last_day__gte=day,
+        listed__contains=quoted_rule,
+    )
+    return Q(exempt__gt=0) & ~Exists(covering)
+
+
 def standing_failures(results: QuerySet[Result], until: date = date.max) -> QuerySet[Result]:
-    """Binding failures that no later measurement, on evidence as good, has shown to be mended."""
+    """Binding failures that no later measurement, on evidence as good, has shown to be mended.
+
+    What was exempt is one again when its exemption ends.
+    """
     is_current = Exists(current(Run.objects.filter(pk=OuterRef("run"))))
     later = Result.objects.filter(
         Q(run__since__gt=OuterRef("run__on"))
@@ -85,9 +107,12 @@ def standing_failures(results: QuerySet[Result], until: date = date.max) -> Quer
     ).exclude(verdict="inconclusive")
     unsound = Q(run__upload__validity__in=[Upload.Validity.INVALID, Upload.Validity.SUSPECT])
     is_past = Exists(later.filter(Q(verdict="fail") | ~unsound)) | (unsound & Exists(later))
-    failures = results.filter(
-        is_current, verdict="fail", force="shall", run__on__lte=until
-    ).exclude(is_past)
+    failures = (
+        results.filter(Result.MISSED, run__on__lte=until)
+        .exclude(is_past)
+        .filter(Q(verdict="fail") | _has_lapsed(until), is_current)
+        .annotate(stands_failed=Value(True))
+    )
     return failures.select_related("run__facility", "run__upload").order_by("-run__on", "id")
 
 
@@ -97,12 +122,15 @@ def latest_per_limit(results: QuerySet[Result], until: date = date.max) -> list[
     A failure that still stands outweighs what came after it.
     """
     measured = results.filter(run__in=current(Run.objects.exclude(upload=None)), run__on__lte=until)
+    keys = measured.order_by("run__on", "run").values_list(
+        "run__rulebook_key", "rule", "transmitter", "pk"
+    )
+    last = {tuple(key): pk for *key, pk in keys}
     latest = {
-        tuple(key): pk
-        for part in (measured, standing_failures(measured, until))
-        for *key, pk in part.order_by("run__on", "run").values_list(
-            "run__rulebook_key", "rule", "transmitter", "pk"
+        (result.run.rulebook_key, result.rule, result.transmitter): result
+        for result in (
+            *results.filter(pk__in=last.values()).select_related("run__upload"),
+            *standing_failures(measured, until).order_by("run__on", "run"),
         )
     }
-    chosen = results.filter(pk__in=latest.values()).select_related("run__upload")
-    return sorted(chosen, key=lambda result: (VERDICTS.index(result.verdict), result.rule))
+    return sorted(latest.values(), key=lambda each: (VERDICTS.index(each.standing), each.rule))

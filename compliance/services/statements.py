@@ -46,7 +46,7 @@ def standing(facility: Facility, day: date) -> dict[str, Any]:
     facts = runs[0].facts if runs else facility.facts
     kind, judged = (
         get_kind(facility.kind),
-        {(r.run.rulebook_key, r.rule) for r in latest if r.verdict != "inconclusive"},
+        {(r.run.rulebook_key, r.rule) for r in latest if r.standing != "inconclusive"},
     )
     rulebooks = rulebooks_for(facility.provider.state, facility.kind, day)
     unmeasured = [
@@ -59,7 +59,7 @@ def standing(facility: Facility, day: date) -> dict[str, Any]:
     ]
     assignments = {run.rulebook_key: run for run in reversed(runs.filter(upload=None))}.values()
     results = [*latest, *Result.objects.filter(run__in=assignments)]
-    binding = Counter(result.verdict for result in results if result.force == "shall")
+    binding = Counter(result.standing for result in results if result.force == "shall")
     return {
         "facility": facility,
         "day": day,
@@ -73,7 +73,7 @@ def standing(facility: Facility, day: date) -> dict[str, Any]:
         "binding": dict(binding),
         "measured": len(judged),
         "applicable": len(judged) + len(unmeasured),
-        "results": [describe(result.as_dict()) | {"run": result.run} for result in results],
+        "results": [describe(result.as_it_stands()) | {"run": result.run} for result in results],
         "report": {
             "not_measured": unmeasured,
             "gaps": [gap for book in rulebooks for gap in book.gaps(kind.key)],

@@ -20,7 +20,7 @@ from facilities.kinds import get_kind
 
 
 def described(results: Iterable[Result]) -> list[dict[str, Any]]:
-    return [describe(result.as_dict()) | {"record": result} for result in results]
+    return [describe(result.as_it_stands()) | {"record": result} for result in results]
 
 
 class RunList(ListPage):

@@ -38,9 +38,9 @@ def _verify_pack(arguments: Namespace) -> int:
 
 
 def verify_installation(head: str | None = None) -> int:
-    from compliance.services.integrity import problems, unguarded_tables
+    from compliance.services.integrity import problems
     from core.models import AuditEntry
-    from core.verification import steady_view
+    from core.verification import steady_view, unguarded_tables
 
     with steady_view():
         print(f"Head of the audit trail: {AuditEntry.head()}")

@@ -52,10 +52,54 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("is_active", models.BooleanField(default=True)),
+                ("demo", models.BooleanField(default=False, editable=False)),
+                ("locked_until", models.DateTimeField(editable=False, null=True)),
+                ("two_factor_since", models.DateTimeField(editable=False, null=True)),
+                ("second_factor", models.CharField(blank=True, editable=False, max_length=32)),
+                ("recovery_codes", models.JSONField(default=list, editable=False)),
             ],
             options={
                 "ordering": ["username"],
             },
+        ),
+        migrations.CreateModel(
+            name="Pulse",
+            fields=[
+                (
+                    "queue",
+                    models.CharField(
+                        choices=[("short", "Short"), ("long", "Long")],
+                        max_length=10,
+                        primary_key=True,
+                        serialize=False,
+                    ),
+                ),
+                ("seen", models.DateTimeField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Registration",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=200)),
+                ("email", models.EmailField(max_length=254)),
+                ("password", models.CharField(max_length=128)),
+                ("digest", models.CharField(max_length=64, unique=True)),
+                ("expires", models.DateTimeField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Tally",
+            fields=[
+                ("key", models.CharField(max_length=64, primary_key=True, serialize=False)),
+                ("count", models.PositiveIntegerField(default=0)),
+                ("expires", models.DateTimeField(db_index=True)),
+            ],
         ),
         migrations.CreateModel(
             name="Notice",
@@ -118,6 +162,10 @@ class Migration(migrations.Migration):
                         default="UTC", max_length=50, validators=[core.models.accounts._known_zone]
                     ),
                 ),
+                (
+                    "requires_two_factor",
+                    models.BooleanField(default=False, verbose_name="require two-factor sign-in"),
+                ),
             ],
             options={
                 "ordering": ["name"],
@@ -175,6 +223,15 @@ class Migration(migrations.Migration):
                 ("name", models.CharField(max_length=50)),
                 ("subject_id", models.BigIntegerField()),
                 (
+                    "queue",
+                    models.CharField(
+                        choices=[("short", "Short"), ("long", "Long")],
+                        default="short",
+                        max_length=10,
+                    ),
+                ),
+                ("in_batch", models.BooleanField(default=False)),
+                (
                     "status",
                     models.CharField(
                         choices=[
@@ -188,8 +245,10 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("attempts", models.PositiveSmallIntegerField(default=0)),
+                ("claim", models.CharField(blank=True, max_length=40)),
                 ("progress", models.FloatField(default=0)),
                 ("message", models.TextField(blank=True)),
+                ("error", models.TextField(blank=True)),
                 ("created", models.DateTimeField(default=django.utils.timezone.now)),
                 ("touched", models.DateTimeField(default=django.utils.timezone.now)),
                 (
@@ -201,10 +260,22 @@ class Migration(migrations.Migration):
                         to=settings.AUTH_USER_MODEL,
                     ),
                 ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.organisation",
+                    ),
+                ),
             ],
             options={
                 "indexes": [
-                    models.Index(fields=["status", "id"], name="core_job_status_d3df32_idx"),
+                    models.Index(
+                        fields=["status", "queue", "in_batch", "id"],
+                        name="core_job_status_29b8f1_idx",
+                    ),
                     models.Index(fields=["name", "subject_id"], name="core_job_name_d94f91_idx"),
                 ],
             },

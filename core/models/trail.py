@@ -42,6 +42,7 @@ class AuditEntry(models.Model):
     """Database triggers refuse to change or delete one."""
 
     owner_path = "organisation"
+    is_append_only = True
 
     time = models.DateTimeField(default=timezone.now)
     actor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")

@@ -69,7 +69,7 @@ class _Update(mixins.UpdateModelMixin, ScopedViewSet):
             raise exceptions.PermissionDenied
 
 
-class _Steps(ScopedViewSet):
+class StepsMixin(ScopedViewSet):
     type: RecordType
 
     @extend_schema(request=dict, parameters=[OpenApiParameter("name", location="path")])
@@ -119,7 +119,7 @@ def viewset_of(record_type: RecordType) -> Any:
         mixins.RetrieveModelMixin: True,
         mixins.CreateModelMixin: writable,
         _Update: writable and record_type.changeable,
-        _Steps: bool(record_type.steps),
+        StepsMixin: bool(record_type.steps),
         _File: record_type.has_file,
         ScopedViewSet: True,
     }

@@ -1,5 +1,6 @@
 """Records on pages: values, tables, filters and history."""
 
+import re
 from datetime import date, datetime
 from functools import cache, reduce
 from operator import or_
@@ -104,14 +105,20 @@ class _YesNo(django_filters.widgets.BooleanWidget):
         self.choices = [("", "Any"), ("true", "Yes"), ("false", "No")]
 
 
+def matching(type: RecordType, records: QuerySet[Any], text: str) -> QuerySet[Any]:
+    """Those that have every word, or that the text names by number, as in "Finding 12"."""
+    words = [
+        reduce(or_, (Q(**{f"{path}__icontains": word}) for path in type.search))
+        for word in text.split()[:10]
+    ]
+    number = re.fullmatch(rf"{re.escape(type.singular)} #?([0-9]{{1,18}})", text, re.IGNORECASE)
+    return records.filter(Q(*words) | Q(pk=number[1]) if number else Q(*words))
+
+
 @cache
 def filterset_of(record_type: RecordType) -> Any:
     def search(records: QuerySet[Any], name: str, text: str) -> QuerySet[Any]:
-        for word in text.split()[:10]:
-            records = records.filter(
-                reduce(or_, (Q(**{f"{p}__icontains": word}) for p in record_type.search))
-            )
-        return records
+        return matching(record_type, records, text)
 
     filters = {"q": django_filters.CharFilter(method=search, label="Search")}
     for name in record_type.filters:

@@ -8,9 +8,9 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("compliance", "0004_waivers"),
-        ("core", "0005_sign_in"),
-        ("facilities", "0002_append_only"),
+        ("compliance", "0001_initial"),
+        ("core", "0001_initial"),
+        ("facilities", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 

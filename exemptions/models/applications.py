@@ -150,6 +150,7 @@ class Evaluation(Permanent):
         BURDEN = "burden", "Not evaluated: it would be a significant burden"
 
     owner_path = "application__authority"
+    is_append_only = True
 
     application = models.ForeignKey(Application, models.PROTECT, related_name="evaluations")
     by = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -172,6 +173,7 @@ class Decision(Permanent):
     """A refusal has only its reasons."""
 
     owner_path = "application__authority"
+    is_append_only = True
 
     application = models.ForeignKey(Application, models.PROTECT, related_name="+")
     by = models.ForeignKey(User, models.PROTECT, related_name="+")

@@ -7,6 +7,7 @@ from django.urls import reverse
 from compliance.services.library import in_force
 from core.models import Organisation, User
 from exemptions.models.applications import Application
+from exemptions.models.history import files_by_name
 from exemptions.procedures import Procedure
 
 
@@ -30,6 +31,9 @@ class Draft(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("draft", args=[self.pk, "provision"])
+
+    def stored_files(self) -> dict[str, str]:
+        return files_by_name(self.files)
 
     @cached_property
     def procedure(self) -> Procedure:

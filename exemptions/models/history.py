@@ -8,10 +8,15 @@ from core.models import Audited, Permanent, User
 from exemptions.models.applications import Application
 
 
+def files_by_name(files: list[dict[str, str]]) -> dict[str, str]:
+    return {f"{n}. {file['name']}": file["sha256"] for n, file in enumerate(files, 1)}
+
+
 class Version(Permanent):
     """An application as it was submitted."""
 
     owner_path = "application__authority"
+    is_append_only = True
     bulky_fields = ("values", "answers")
 
     application = models.ForeignKey(Application, models.PROTECT, related_name="versions")
@@ -31,11 +36,12 @@ class Version(Permanent):
         return f"Version {self.number} of {self.application}"
 
     def stored_files(self) -> dict[str, str]:
-        return {f"{n}. {file['name']}": file["sha256"] for n, file in enumerate(self.files, 1)}
+        return files_by_name(self.files)
 
 
 class Event(Permanent):
     owner_path = "application__authority"
+    is_append_only = True
 
     application = models.ForeignKey(Application, models.PROTECT, related_name="events")
     time = models.DateTimeField(default=timezone.now)

@@ -10,6 +10,7 @@ from exemptions.procedures import MEDIA
 
 class Publication(Permanent):
     owner_path = "application__authority"
+    is_append_only = True
 
     application = models.ForeignKey(Application, models.PROTECT, related_name="publications")
     # None for the summary of the application itself.

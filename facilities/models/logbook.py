@@ -25,6 +25,7 @@ class LogEntry(Record, Permanent):
         UNPLANNED = "unplanned"
 
     owner_path = "facility__provider"
+    is_append_only = True
     reference_field = "number"
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="log")

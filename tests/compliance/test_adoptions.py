@@ -53,7 +53,8 @@ def test_an_amendment_is_previewed_and_binds_only_once_active_and_from_its_day(
     assert "19 % to 21 %" in page
     assert upload(READING, on=date(2026, 6, 1)).runs.get().verdict == "pass"
     activate(client)
-    assert upload(READING, on=date(2026, 6, 1)).runs.get().verdict == "fail"
+    sent_again = upload(READING, on=date(2026, 6, 1))
+    assert [run.verdict for run in sent_again.runs.all()] == ["fail", "pass"]
     assert upload(READING, on=date(2026, 5, 31)).runs.get().verdict == "pass"
 
 

@@ -4,9 +4,10 @@ import pytest
 from django.core.files.storage import default_storage
 from django.db import connection
 
-from compliance.services.integrity import problems, unguarded_tables
+from compliance.services.integrity import problems
 from core import chain
 from core.models import AuditEntry
+from core.verification import unguarded_tables
 from tests.config.stock import stock
 
 

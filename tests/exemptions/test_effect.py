@@ -4,9 +4,10 @@ from datetime import date
 
 import pytest
 
-from compliance.services import checks, selectors
+from compliance.services import attention, checks, life_cycle, selectors, statements
 from compliance.services.integrity import problems
 from core.errors import Refusal
+from facilities.models import Facility
 from tests.exemptions.samples import END, TODAY
 
 
@@ -143,3 +144,36 @@ def test_the_authority_names_the_facility_of_an_outside_applicant(
     take(application, "accept", facility=localizer)
     take(application, "evaluate grant")
     assert outcome(TODAY) == "exempt"
+
+
+def test_what_was_exempt_stands_as_a_failure_once_the_exemption_ends(
+    emergency, take, outcome, on_day, localizer, people, browser_of
+):
+    def is_failing():
+        page = browser_of(people.engineer).get(localizer.get_absolute_url()).text
+        obstacles = life_cycle.obstacles_to_service(localizer, localizer.provider.today())
+        signs = {
+            "no longer in force" in page,
+            "a binding limit stands as not met" in obstacles,
+            attention.assessed(Facility.objects.all()).get().failures == 1,
+        }
+        return signs.pop() if len(signs) == 1 else signs
+
+    take(emergency, "grant")
+    assert (outcome(TODAY), is_failing()) == ("exempt", False)
+    on_day(12, 31)
+    assert is_failing() is False
+    on_day(1, 1, 2027)
+    assert is_failing() is True
+    tones = [statements.standing(localizer, day)["tone"] for day in (END, date(2027, 1, 1))]
+    assert tones == ["exempt", "fail"]
+    assert (outcome(date(2027, 1, 1), depth=20), is_failing()) == ("pass", False)
+
+
+def test_lists_of_passes_leave_out_what_is_exempt(emergency, take, upload, people, api_of):
+    take(emergency, "grant")
+    sent, api = upload("depth_90\n23\n"), api_of(people.engineer)
+    assert api.get(f"/api/v1/uploads/{sent.pk}/").json()["outcome"] == "exempt"
+    for word, expected in {"pass": [], "exempt": ["exempt"]}.items():
+        runs = api.get("/api/v1/runs/", {"upload": sent.pk, "verdict": word}).json()["results"]
+        assert [run["outcome"] for run in runs] == expected

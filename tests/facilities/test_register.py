@@ -50,3 +50,8 @@ def test_stored_facts_read_back_the_same(kind):
         for text in [*fact.choices, *(f"0.125 {unit}".removesuffix(" 1") for unit in spellings)]:
             facts = get_kind(kind).parse_facts({fact.name: text})
             assert get_kind(kind).parse_facts(fact_texts(facts)) == facts
+
+
+def test_transmitters_are_spelt_as_sheets_are_read(localizer, keep):
+    stored = keep("facilities", pk=localizer.pk, transmitters=["Tx 1", "TX1", "Standby"])
+    assert stored.transmitters == ["TX1", "Standby"]

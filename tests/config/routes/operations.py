@@ -1,8 +1,9 @@
 from core.models import Job
-from tests.config.routes.people import ANYONE, APPROVERS
+from tests.config.routes.people import ANYONE, APPROVERS, SIGNED_IN
 
 ROUTES = {
     "health": (ANYONE, None),
+    "search": (SIGNED_IN, set()),
     "jobs": (APPROVERS, set()),
     "job-retry": (set(), {"approver"}, "failed job"),
     "jobs-retry": (set(), APPROVERS),
