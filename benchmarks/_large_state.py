@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from compliance.services import deadlines
 from compliance.services.uploads import accept
-from config.demo import FOLDER, load_demo
+from config.demo import FOLDER
 from core import jobs
 from core.models import AuditEntry, Job, User
 from facilities.models import Facility, LogEntry
@@ -83,7 +83,6 @@ def add_checks(model: Facility, ids: range, weeks: int) -> None:
 
 def fill(facilities: int, runs: int) -> None:
     """All at one provider, which is the worst case for its own pages and the authority's."""
-    load_demo()
     work()
     model = Facility.objects.filter(kind="localizer").earliest("pk")
     ids = range(FIRST_ID, FIRST_ID + facilities)

@@ -9,7 +9,7 @@ from core.forms import DateInput
 from core.models import Job
 from core.records import registry
 from core.records.display import filterset_of
-from facilities.models import kind_choices
+from facilities.models import Facility, kind_choices
 from measurements.models import Upload
 
 _RUN_VERDICTS = [(verdict, verdict) for verdict in VERDICTS]
@@ -26,11 +26,11 @@ def _voided_filter(field: str) -> django_filters.Filter:
 
 
 class CheckedFacilityFilter(filterset_of(registry["facilities"])):  # type: ignore[misc]
-    """For facilities with the annotations of `attention.assessed`."""
+    """For facilities with the annotations of `selectors.with_latest_check`."""
 
     attention = django_filters.ChoiceFilter(
         label="Needs attention",
-        choices=[(name, label) for name, (label, _) in CONCERNS.items()],
+        choices=list(CONCERNS.items()),
         method=lambda facilities, field, name: with_concern(facilities, name),
         empty_label="Any",
     )
@@ -64,7 +64,10 @@ class RunFilter(django_filters.FilterSet):
     upload = IdFilter()
 
     def search(self, runs: QuerySet[Run], name: str, text: str) -> QuerySet[Run]:
-        return runs.filter(Q(facility__name__icontains=text) | Q(upload__name__icontains=text))
+        facilities = Facility.objects.filter(name__icontains=text)
+        uploads = Upload.objects.filter(name__icontains=text)
+        named = Run.objects.filter(Q(facility__in=facilities) | Q(upload__in=uploads))
+        return runs.filter(pk__in=named.values("pk"))
 
 
 class UploadFilter(django_filters.FilterSet):

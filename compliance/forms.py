@@ -5,7 +5,7 @@ from django import forms
 from compliance.engine.rulebooks import Rulebook
 from compliance.engine.rules import Rule
 from compliance.services.library import in_force
-from core.forms import DateInput, FilesField, stated, variable_field, variable_fields
+from core.forms import DateInput, FilesField, LongSelect, stated, variable_field, variable_fields
 from core.models import Organisation, User, not_in_the_future
 from facilities.models import Facility, Instrument, Person, kind_choices
 from measurements.models import DECISIONS, Upload, form_choices
@@ -20,7 +20,9 @@ def _rulebook_choices() -> list[tuple[str, str]]:
 
 
 class FacilityChoiceForm(forms.Form):
-    facility = forms.ModelChoiceField(Facility.objects.none(), empty_label="Choose…")
+    facility = forms.ModelChoiceField(
+        Facility.objects.none(), empty_label="Choose…", widget=LongSelect
+    )
 
     def __init__(self, user: User, data: Any) -> None:
         super().__init__(data)
@@ -92,6 +94,7 @@ class BatchForm(_FilesForm):
         label="Files that name no facility are of",
         required=False,
         empty_label="None: list them as not placed",
+        widget=LongSelect,
     )
 
     def __init__(self, provider: Organisation, data: Any = None, files: Any = None) -> None:

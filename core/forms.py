@@ -1,10 +1,14 @@
 """Form parts that the apps share."""
 
+import html
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django import forms
 from django.forms.renderers import TemplatesSetting
+from django.forms.utils import flatatt
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 
 from core.errors import Refusal
 from core.models import plausible
@@ -26,6 +30,20 @@ class DateTimeInput(forms.DateTimeInput):
 
     def __init__(self) -> None:
         super().__init__({"step": "1"}, "%Y-%m-%dT%H:%M:%S")
+
+
+class LongSelect(forms.Select):
+    """Django renders a template for each option, which takes 0.3 s for 2,000 facilities."""
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        chosen = self.format_value(value) or [""]
+        options = "".join(
+            f'<option value="{html.escape(str(key))}"{" selected" * (str(key) in chosen)}>'
+            f"{html.escape(str(label))}</option>"
+            for key, label in self.choices
+        )
+        attributes = flatatt(self.build_attrs(self.attrs, {"name": name, **(attrs or {})}))
+        return format_html("<select{}>{}</select>", attributes, SafeString(options))
 
 
 class FilesInput(forms.FileInput):

@@ -109,6 +109,9 @@ class Upload(Sending):
     void_reviewed_by = models.ForeignKey("core.User", models.PROTECT, null=True, related_name="+")
     void_remarks = models.TextField(blank=True)
 
+    class Meta(Sending.Meta):
+        indexes = [models.Index(fields=["void_review"])]
+
     def get_absolute_url(self) -> str:
         return reverse("upload", args=[self.pk])
 

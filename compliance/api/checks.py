@@ -21,6 +21,7 @@ from compliance.services import entry, reports, uploads, voiding
 from compliance.services.checks import queue_check
 from core import evidence
 from core.api import AnyMediaType, ScopedViewSet
+from core.pagination import ShortPages
 from measurements.models import Upload
 
 
@@ -32,6 +33,7 @@ class UploadViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedView
     )
     serializer_class = UploadSerializer
     filterset_class = UploadFilter
+    pagination_class = ShortPages
     write_action = "upload"
 
     @extend_schema(request=NewUploadSerializer, responses={202: UploadSerializer})
@@ -83,6 +85,7 @@ class RunViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ScopedViewSet
     queryset = Run.objects.select_related("upload").prefetch_related("results")
     serializer_class = RunSerializer
     filterset_class = RunFilter
+    pagination_class = ShortPages
 
     @extend_schema(responses={(200, "application/pdf"): bytes, 202: None})
     @action(detail=True, content_negotiation_class=AnyMediaType)

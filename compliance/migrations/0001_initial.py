@@ -847,7 +847,6 @@ class Migration(migrations.Migration):
                 ("applicable", models.PositiveIntegerField()),
                 ("readings_sha256", models.CharField(blank=True, max_length=64)),
                 ("plots", models.JSONField(default=list)),
-                ("details", models.JSONField()),
                 ("created", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "facility",
@@ -883,6 +882,7 @@ class Migration(migrations.Migration):
                         to="compliance.rulebookversion",
                     ),
                 ),
+                ("details", models.JSONField()),
             ],
             options={
                 "ordering": ["-id"],
@@ -1050,6 +1050,12 @@ class Migration(migrations.Migration):
             model_name="run",
             index=models.Index(
                 fields=["facility", "-on", "-id"], name="compliance__facilit_6a29bc_idx"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="run",
+            index=models.Index(
+                fields=["facility", "verdict", "exempt"], name="compliance__facilit_17a0ae_idx"
             ),
         ),
         migrations.AddConstraint(

@@ -50,12 +50,17 @@ class Run(Permanent):
     applicable = models.PositiveIntegerField()
     readings_sha256 = models.CharField(max_length=64, blank=True)  # Parquet, in the evidence store
     plots = models.JSONField(default=list)  # {title, sha256} of each SVG
-    details = models.JSONField()  # the report's other keys, such as not_measured
+    # The report's other keys, such as not_measured. It is the table's last column, because SQLite
+    # reads through a long value to reach those after it.
+    details = models.JSONField()
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["facility", "-on", "-id"])]
+        indexes = [
+            models.Index(fields=["facility", "-on", "-id"]),
+            models.Index(fields=["facility", "verdict", "exempt"]),
+        ]
         constraints = [
             models.UniqueConstraint(fields=["job", "rulebook_key"], name="one_run_per_job")
         ]

@@ -1,11 +1,14 @@
 """The programme of periodic checks."""
 
 from datetime import date
+from typing import Any
 
 from django import forms
+from django.db.models import QuerySet
+from django.utils import timezone
 
 from compliance.models import Run
-from compliance.services.programme import last_done, next_due
+from compliance.services.programme import last_done, next_due, with_last_done
 from core.badges import Standing
 from core.errors import Refusal
 from core.models import User
@@ -77,6 +80,9 @@ class Programme(RecordType):
 
     def get_approval(self, check: PeriodicCheck) -> Standing:
         return Standing("approved", "pass") if check.is_approved else Standing("awaited", "warn")
+
+    def queryset(self) -> QuerySet[Any]:
+        return with_last_done(super().queryset(), timezone.localdate())
 
     def get_last_done(self, check: PeriodicCheck) -> Run | None:
         return last_done(check)

@@ -1,62 +1,105 @@
 """Which facilities need attention, and why."""
 
+from collections import Counter, defaultdict
+from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
 
-from django.db.models import BooleanField, ExpressionWrapper, OuterRef, Q, QuerySet
+from django.db.models import Exists, OuterRef, QuerySet, Subquery
+from django.urls import reverse
 from django.utils import timezone
 
-from compliance.models import Deadline, Drift, GrantedWaiver
+from compliance.models import Deadline, Drift, GrantedWaiver, Result
 from compliance.services import findings
-from compliance.services.selectors import awaiting_review, count_of, with_latest_check
+from compliance.services.selectors import awaiting_review, measurements_of, standing_failures
 from facilities.models import Facility
 
-# Most pressing first: the label, and the test on a facility from `assessed`.
+# Most pressing first.
 CONCERNS = {
-    "failing": ("failing", Q(failures__gt=0)),
-    "voided": ("with a voiding to review", Q(voidings__gt=0)),
-    "overdue": ("with something overdue", Q(overdue__gt=0)),
-    "invalid": ("on invalid evidence", Q(latest_validity__in=["invalid", "suspect"])),
-    "unmeasured": ("never measured", Q(latest_on=None)),
-    "drifting": ("drifting", Q(drifting__gt=0)),
-    "lapsing": ("whose exemption lapses soon", Q(lapsing__gt=0)),
-    "findings": ("with open findings", Q(open_findings__gt=0)),
+    "failing": "failing",
+    "voided": "with a voiding to review",
+    "overdue": "with something overdue",
+    "invalid": "on invalid evidence",
+    "unmeasured": "never measured",
+    "drifting": "drifting",
+    "lapsing": "whose exemption lapses soon",
+    "findings": "with open findings",
 }
 _SOON = timedelta(30)
 
 
-def assessed(facilities: QuerySet[Facility]) -> QuerySet[Any]:
-    today, own = timezone.localdate(), {"facility": OuterRef("pk")}
-    return with_latest_check(facilities).annotate(
-        overdue=count_of(Deadline.objects.filter(**own, last_day__lt=today)),
-        voidings=count_of(awaiting_review(**own)),
-        drifting=count_of(Drift.objects.filter(**own)),
-        lapsing=count_of(
-            GrantedWaiver.objects.filter(**own, last_day__range=(today, today + _SOON))
-        ),
-        open_findings=count_of(findings.live(**own)),
+@dataclass(frozen=True)
+class Concerned:
+    """A facility, and how many causes it has for each of its concerns."""
+
+    pk: int
+    name: str
+    provider: str
+    concerns: dict[str, int]
+
+    def get_absolute_url(self) -> str:
+        return reverse("facility", args=[self.pk])
+
+
+def failures_at(facilities: QuerySet[Facility]) -> QuerySet[Result]:
+    """Going by the few results that missed is far quicker than by each facility's runs."""
+    missed = Result.objects.filter(Result.MISSED).values("pk")
+    results = Result.objects.filter(pk__in=missed).alias(
+        is_theirs=Exists(facilities.filter(pk=OuterRef("run__facility")))
     )
+    return standing_failures(results.filter(is_theirs=True))
 
 
-def with_concern(facilities: QuerySet[Any], name: str) -> QuerySet[Any]:
-    return facilities.exclude(status=Facility.Status.WITHDRAWN).filter(CONCERNS[name][1])
-
-
-def ranked(facilities: QuerySet[Facility]) -> list[Any]:
-    """Those with any concern, each with its `concerns`, the most pressing first."""
-    standing = assessed(facilities.exclude(status=Facility.Status.WITHDRAWN))
-    flags = {
-        f"is_{name}": ExpressionWrapper(test, BooleanField())
-        for name, (_, test) in CONCERNS.items()
+def _causes(facilities: QuerySet[Facility], concern: str) -> QuerySet[Any]:
+    """A facility's id, once for each cause."""
+    today, runs = timezone.localdate(), measurements_of(OuterRef("pk"))
+    if concern == "failing":
+        return failures_at(facilities).values_list("run__facility", flat=True)
+    if concern == "invalid":
+        latest = facilities.alias(validity=Subquery(runs.values("upload__validity")[:1]))
+        return latest.filter(validity__in=["invalid", "suspect"]).values_list("pk", flat=True)
+    if concern == "unmeasured":
+        return facilities.exclude(Exists(runs)).values_list("pk", flat=True)
+    records: dict[str, QuerySet[Any]] = {
+        "voided": awaiting_review(),
+        "overdue": Deadline.objects.filter(last_day__lt=today),
+        "drifting": Drift.objects.all(),
+        "lapsing": GrantedWaiver.objects.filter(last_day__range=(today, today + _SOON)),
+        "findings": findings.live(),
     }
-    found = list(standing.annotate(**flags).select_related("provider"))
-    for facility in found:
-        facility.concerns = [name for name in CONCERNS if getattr(facility, f"is_{name}")]
+    theirs = Exists(facilities.filter(pk=OuterRef("facility")))
+    return records[concern].filter(theirs).values_list("facility", flat=True)
+
+
+def in_use(facilities: QuerySet[Facility]) -> QuerySet[Facility]:
+    return facilities.exclude(status=Facility.Status.WITHDRAWN)
+
+
+def with_concern(facilities: QuerySet[Any], concern: str) -> QuerySet[Any]:
+    return facilities.filter(pk__in=set(_causes(in_use(facilities), concern).order_by()))
+
+
+def ranked(facilities: QuerySet[Facility], failures: list[int] | None = None) -> list[Concerned]:
+    """Those with any concern, the most pressing first.
+
+    `failures` spares a query where the caller has the facility of each standing failure.
+    """
+    concerns: dict[int, dict[str, int]] = defaultdict(dict)
+    for concern in CONCERNS:
+        is_known = concern == "failing" and failures is not None
+        causes = failures if is_known else _causes(in_use(facilities), concern).order_by()
+        for pk, count in Counter(causes).items():
+            concerns[pk][concern] = count
+    names = in_use(facilities).order_by().values_list("pk", "name", "provider__name")
     return sorted(
-        (facility for facility in found if facility.concerns),
+        (
+            Concerned(pk, name, provider, concerns[pk])
+            for pk, name, provider in names
+            if concerns[pk]
+        ),
         key=lambda each: (
-            -each.failures,
-            [name not in each.concerns for name in CONCERNS],
+            -each.concerns.get("failing", 0),
+            [concern not in each.concerns for concern in CONCERNS],
             each.name,
         ),
     )

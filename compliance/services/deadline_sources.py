@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from compliance.models import Deadline, Drift, Finding, GrantedWaiver, Recording
 from compliance.services.periods import Periods
-from compliance.services.programme import next_due, with_last_day_done
+from compliance.services.programme import next_due, with_last_done
 from compliance.services.retention import Keeper, Kept
 from core.models import Organisation, Record
 from core.records.display import history_of
@@ -85,7 +85,7 @@ def _provider_certificate(provider: Organisation, periods: Periods) -> Iterator[
 
 def _checks(provider: Organisation, periods: Periods) -> Iterator[Deadline]:
     checks = records.PeriodicCheck.objects.filter(facility__provider=provider)
-    for check in with_last_day_done(checks.select_related("facility"), provider.today()):
+    for check in with_last_done(checks.select_related("facility"), provider.today()):
         if check.facility.is_commissioned:
             yield deadline(Type.CHECK, check, str(check), *next_due(check))
 

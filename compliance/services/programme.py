@@ -22,19 +22,23 @@ def _done(facility: Any, purpose: Any, today: date) -> QuerySet[Run]:
     return current(runs).exclude(verdict="inconclusive").order_by("-on", "-id")
 
 
-def last_done(check: PeriodicCheck) -> Run | None:
+def with_last_done(checks: QuerySet[PeriodicCheck], today: date) -> QuerySet[Any]:
+    """Spares `last_done` a query for each."""
+    runs = _done(OuterRef("facility"), OuterRef("type"), today)
+    return checks.annotate(
+        done_id=Subquery(runs.values("pk")[:1]), done_on=Subquery(runs.values("on")[:1])
+    )
+
+
+def last_done(check: Any) -> Run | None:
+    if hasattr(check, "done_id"):
+        name = check.facility.name
+        return check.done_id and Run(pk=check.done_id, on=check.done_on, facility_name=name)
     return _done(check.facility_id, check.type, check.owner.today()).first()
 
 
-def with_last_day_done(checks: QuerySet[PeriodicCheck], today: date) -> QuerySet[Any]:
-    """With `done_on`, which spares `next_due` a query for each."""
-    runs = _done(OuterRef("facility"), OuterRef("type"), today)
-    return checks.annotate(done_on=Subquery(runs.values("on")[:1]))
-
-
-def next_due(check: Any) -> tuple[date, date]:
+def next_due(check: PeriodicCheck) -> tuple[date, date]:
     """The day, and the last day of its grace."""
-    interval, grace = check.terms_in_force
-    done_on = check.done_on if hasattr(check, "done_on") else (run := last_done(check)) and run.on
-    due = done_on + timedelta(interval) if done_on else check.first_due
+    (interval, grace), done = check.terms_in_force, last_done(check)
+    due = done.on + timedelta(interval) if done else check.first_due
     return due, due + timedelta(grace)

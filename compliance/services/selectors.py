@@ -14,19 +14,20 @@ from facilities.models import Facility
 from measurements.models import Upload
 
 
-def _later() -> QuerySet[Run]:
-    """Runs of the same facility and rulebook, made after the outer one."""
-    return Run.objects.filter(
-        facility=OuterRef("facility"), rulebook_key=OuterRef("rulebook_key"), pk__gt=OuterRef("pk")
+def _is_current(run: str = "") -> Q:
+    """`run` is the path to it, such as "run__"."""
+    later = Run.objects.filter(
+        rulebook_key=OuterRef(f"{run}rulebook_key"), pk__gt=OuterRef(f"{run}pk")
     )
+    rechecked = Exists(later.filter(upload=OuterRef(f"{run}upload")))
+    facts_changed = Exists(later.filter(upload=None, facility=OuterRef(f"{run}facility")))
+    is_of_facts, is_not_voided = Q(**{f"{run}upload": None}), Q(**{f"{run}upload__voided": None})
+    return is_not_voided & ~rechecked & (~is_of_facts | ~facts_changed)
 
 
 def current(runs: QuerySet[Run]) -> QuerySet[Run]:
     """Without those that a re-check, or a change of facts, has superseded, or that are voided."""
-    runs = runs.filter(upload__voided=None)
-    return runs.exclude(Exists(_later().filter(upload=OuterRef("upload")))).exclude(
-        Q(upload=None) & Exists(_later().filter(upload=None))
-    )
+    return runs.filter(_is_current())
 
 
 def successor(run: Run) -> Run | None:
@@ -62,15 +63,19 @@ def count_of(records: QuerySet[Any]) -> Subquery:
     return Subquery(records.order_by().values(count=Func("pk", function="COUNT")))
 
 
+def measurements_of(facility: Any) -> QuerySet[Run]:
+    """The latest first."""
+    runs = Run.objects.filter(facility=facility, upload__isnull=False, upload__voided=None)
+    return runs.order_by("-on", "-id")
+
+
 def with_latest_check(facilities: QuerySet[Facility]) -> QuerySet[Any]:
     """With the `latest_on` and `latest_verdict` of their measurements, and their `failures`."""
-    runs = Run.objects.filter(facility=OuterRef("pk"), upload__voided=None).exclude(upload=None)
-    runs = runs.order_by("-on", "-id")
+    runs = measurements_of(OuterRef("pk"))
     failures = standing_failures(Result.objects.filter(run__facility=OuterRef("pk")))
     return facilities.annotate(
         latest_on=Subquery(runs.values("on")[:1]),
         latest_verdict=Subquery(runs.values(outcome=Run.OUTCOME)[:1]),
-        latest_validity=Subquery(runs.values("upload__validity")[:1]),
         failures=count_of(failures),
     )
 
@@ -94,12 +99,12 @@ def standing_failures(results: QuerySet[Result], until: date = date.max) -> Quer
 
     What was exempt is one again when its exemption ends.
     """
-    is_current = Exists(current(Run.objects.filter(pk=OuterRef("run"))))
+    is_current = _is_current("run__")
     later = Result.objects.filter(
         Q(run__since__gt=OuterRef("run__on"))
         | Q(run__since=OuterRef("run__on"), run__gt=OuterRef("run")),
         is_current,
-        run__on__lte=until,
+        run__on__range=(OuterRef("run__on"), until),
         run__facility=OuterRef("run__facility"),
         run__rulebook_key=OuterRef("run__rulebook_key"),
         rule=OuterRef("rule"),
@@ -107,13 +112,17 @@ def standing_failures(results: QuerySet[Result], until: date = date.max) -> Quer
     ).exclude(verdict="inconclusive")
     unsound = Q(run__upload__validity__in=[Upload.Validity.INVALID, Upload.Validity.SUSPECT])
     is_past = Exists(later.filter(Q(verdict="fail") | ~unsound)) | (unsound & Exists(later))
-    failures = (
-        results.filter(Result.MISSED, run__on__lte=until)
-        .exclude(is_past)
-        .filter(Q(verdict="fail") | _has_lapsed(until), is_current)
-        .annotate(stands_failed=Value(True))
-    )
-    return failures.select_related("run__facility", "run__upload").order_by("-run__on", "id")
+    missed = results.filter(Result.MISSED, run__on__lte=until).exclude(is_past)
+    return as_failures(missed.filter(Q(verdict="fail") | _has_lapsed(until), is_current))
+
+
+def as_failures(results: QuerySet[Result]) -> QuerySet[Result]:
+    """Of `standing_failures`: marked so, the latest first."""
+    return _with_runs(results).annotate(stands_failed=Value(True)).order_by("-run__on", "id")
+
+
+def _with_runs(results: QuerySet[Result]) -> QuerySet[Result]:
+    return results.select_related("run__facility", "run__upload").defer("run__details")
 
 
 def latest_per_limit(results: QuerySet[Result], until: date = date.max) -> list[Result]:
@@ -121,7 +130,7 @@ def latest_per_limit(results: QuerySet[Result], until: date = date.max) -> list[
 
     A failure that still stands outweighs what came after it.
     """
-    measured = results.filter(run__in=current(Run.objects.exclude(upload=None)), run__on__lte=until)
+    measured = results.filter(_is_current("run__"), run__upload__isnull=False, run__on__lte=until)
     keys = measured.order_by("run__on", "run").values_list(
         "run__rulebook_key", "rule", "transmitter", "pk"
     )
@@ -129,7 +138,7 @@ def latest_per_limit(results: QuerySet[Result], until: date = date.max) -> list[
     latest = {
         (result.run.rulebook_key, result.rule, result.transmitter): result
         for result in (
-            *results.filter(pk__in=last.values()).select_related("run__upload"),
+            *_with_runs(results.filter(pk__in=last.values())),
             *standing_failures(measured, until).order_by("run__on", "run"),
         )
     }

@@ -38,15 +38,13 @@ def _is_adjustment(entry: LogEntry) -> bool:
 
 def trends_of(facility: Facility, as_of: date = date.max) -> list[Trend]:
     runs = current(facility.runs.exclude(upload=None).filter(on__lte=as_of))
+    runs_by_id = runs.select_related("upload").defer("details").in_bulk()
     results = Result.objects.filter(run__in=runs, force="shall", margin__isnull=False).exclude(
         verdict="inconclusive"
     )
     series: dict[tuple[str, str], dict[int, Result]] = defaultdict(dict)
-    for result in (
-        results.select_related("run__upload")
-        .defer("run__details")
-        .order_by("run__on", "run", "-margin")
-    ):
+    for result in results.order_by("run__on", "run", "-margin"):
+        result.run = runs_by_id[result.run_id]
         series[result.parameter, result.transmitter][result.run_id] = result
     entries = logbook.standing_entries(facility=facility).exclude(type=LogEntry.Type.LIFE_CYCLE)
     log = [

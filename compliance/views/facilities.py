@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from compliance.filters import CheckedFacilityFilter
 from compliance.models import Result
-from compliance.services import attention, life_cycle, selectors, uploads
+from compliance.services import life_cycle, selectors, uploads
 from compliance.services.library import rulebooks_for
 from compliance.services.navaids import navaid_rows
 from compliance.tables import DeadlineTable, FacilityTable, RunTable
@@ -27,7 +27,7 @@ from measurements.parameters import get_catalogue
 
 class FacilityList(views.List):
     def filtered(self) -> Any:
-        records = attention.assessed(self.type.visible(self.user))
+        records = selectors.with_latest_check(self.type.visible(self.user))
         return CheckedFacilityFilter(self.request.GET, records, request=self.request)
 
     def table(self, records: Any) -> Any:

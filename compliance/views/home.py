@@ -23,17 +23,20 @@ class Home(Page):
     def get(self, request: HttpRequest) -> HttpResponse:
         if not self.user.may["read_records"]:
             return render(request, "exemptions/home.html")
-        ranked = attention.ranked(Facility.objects.restrict(self.user))
-        failures = selectors.standing_failures(Result.objects.restrict(self.user))
+        facilities = Facility.objects.restrict(self.user)
+        standing = attention.failures_at(attention.in_use(facilities))
+        facility_of = dict(standing.values_list("pk", "run__facility"))
+        ranked = attention.ranked(facilities, list(facility_of.values()))
+        latest = selectors.as_failures(Result.objects.filter(pk__in=list(facility_of)[:_SHOWN]))
         context = {
             "tiles": [
                 (name, label, sum(name in facility.concerns for facility in ranked))
-                for name, (label, _) in attention.CONCERNS.items()
+                for name, label in attention.CONCERNS.items()
             ],
             "ranked": ranked[:_SHOWN],
             "more": len(ranked[_SHOWN:]),
-            "has_facilities": Facility.objects.restrict(self.user).exists(),
-            "failures": described(failures[:_SHOWN]),
+            "has_facilities": facilities.exists(),
+            "failures": described(latest),
             "findings": self._findings(),
             "deadlines": self._deadlines(),
         }

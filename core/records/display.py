@@ -14,7 +14,7 @@ from django.utils import formats, timezone
 from django.utils.html import conditional_escape, format_html, format_html_join
 
 from core.badges import Standing
-from core.forms import DateInput
+from core.forms import DateInput, LongSelect
 from core.models import AuditEntry, User
 from core.models.fields import WordsField, join_words
 from core.records.types import RecordType
@@ -88,7 +88,9 @@ def _filter(type: RecordType, name: str) -> dict[str, django_filters.Filter]:
             return field.related_model.objects.restrict(request.user)
 
         return {
-            name: django_filters.ModelChoiceFilter(queryset=visible, label=label, empty_label="Any")
+            name: django_filters.ModelChoiceFilter(
+                queryset=visible, label=label, empty_label="Any", widget=LongSelect
+            )
         }
     if isinstance(field, models.BooleanField):
         return {name: django_filters.BooleanFilter(label=label, widget=_YesNo)}

@@ -11,7 +11,7 @@ from django.utils.html import escape
 from django.utils.text import capfirst
 
 from core.errors import Refusal
-from core.forms import DateInput, DateTimeInput
+from core.forms import DateInput, DateTimeInput, LongSelect
 from core.models import User
 from core.records.types import RecordType, Step
 
@@ -29,7 +29,7 @@ def _form_field(field: models.Field, **options: Any) -> forms.Field | None:
     if isinstance(field, models.ManyToManyField):
         options["widget"] = forms.CheckboxSelectMultiple
     elif isinstance(field, models.ForeignKey):
-        options["empty_label"] = blank
+        options |= {"empty_label": blank, "widget": LongSelect}
     elif field.choices and not field.has_default():
         options["choices"] = field.get_choices(blank_choice=[("", blank)])
     made = field.formfield(**options)

@@ -16,6 +16,7 @@ from django_tables2 import RequestConfig
 from core import evidence
 from core.errors import Refusal
 from core.models import writing
+from core.pagination import TABLE_PAGES
 from core.records import display, imports
 from core.records.exports import export
 from core.records.forms import RecordForm, add_errors, step_form
@@ -68,7 +69,7 @@ class List(RecordPage):
         records = filtered.qs if filtered.is_valid() else filtered.queryset.none()
         if (format := request.GET.get("export")) in ("csv", "xlsx"):
             return export(self.type, records.iterator(1000), self.user, str(format))
-        table = RequestConfig(request, paginate={"per_page": 50}).configure(self.table(records))
+        table = RequestConfig(request, paginate=TABLE_PAGES).configure(self.table(records))
         empty = f"No {self.type.singular} matches, or none is recorded."
         links = [
             (route, label) for route, label, action in self.type.links if self.user.may[action]

@@ -12,6 +12,7 @@ from django_tables2 import SingleTableMixin
 
 from core.errors import Refusal
 from core.models import User
+from core.pagination import TABLE_PAGES
 
 
 class Page(View):
@@ -36,7 +37,7 @@ class ListPage(Page, SingleTableMixin, FilterView):
     """A filtered, sorted, paged table. `extra_context` gives `title`, `empty` and `intro`."""
 
     template_name = "core/list.html"
-    table_pagination = {"per_page": 50}
+    table_pagination = TABLE_PAGES
 
     def get_queryset(self) -> QuerySet[Any]:
         return self.queryset.restrict(self.user)

@@ -314,4 +314,8 @@ class Migration(migrations.Migration):
                 ],
             },
         ),
+        migrations.AddIndex(
+            model_name="upload",
+            index=models.Index(fields=["void_review"], name="measurement_void_re_917e9f_idx"),
+        ),
     ]

@@ -225,7 +225,7 @@ def test_an_exemption_closes_it_and_is_never_a_plain_pass(
         "covered by exemption EX-1"
         in browser.get(sent.runs.first().results.first().get_absolute_url()).text
     )
-    assert browser.get("/").context["ranked"][0].concerns == ["lapsing"]
+    assert browser.get("/").context["ranked"][0].concerns == {"lapsing": 1}
 
 
 def test_an_overdue_plan_escalates_once_at_each_level(raise_finding, clock, work, people):

@@ -91,7 +91,7 @@ def test_the_overview_ranks_facilities_and_each_figure_opens_its_list(
     measure(START, text="depth_90\n25\n")
     browser = browser_of(people.inspector)
     home = browser.get("/").context
-    assert [(each.name, each.concerns) for each in home["ranked"]] == [
+    assert [(each.name, [*each.concerns]) for each in home["ranked"]] == [
         ("Secret LOC", ["failing"]),
         ("A new VOR", ["unmeasured"]),
     ]

@@ -12,7 +12,7 @@ from compliance.services import attention, integrity, life_cycle, programme, sta
 from compliance.services.checks import queue_check
 from compliance.services.mending import grounds_to_close
 from compliance.services.record_evidence import Evidence
-from compliance.services.selectors import standing_failures
+from compliance.services.selectors import standing_failures, with_latest_check
 from compliance.services.uploads import accept
 from compliance.services.voiding import review, void
 from core.errors import Refusal
@@ -59,7 +59,7 @@ def test_a_voided_pass_counts_nowhere(measure, localizer, people, keep):
     def seen():
         return (
             failing(),
-            attention.assessed(Facility.objects.all()).get().latest_verdict,
+            with_latest_check(Facility.objects.all()).get().latest_verdict,
             programme.last_done(check).on,
             len(trends.trends_of(localizer)[0].points),
             statements.standing(localizer, JUNE)["tone"],

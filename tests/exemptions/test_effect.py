@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from compliance.services import attention, checks, life_cycle, selectors, statements
+from compliance.services import checks, life_cycle, selectors, statements
 from compliance.services.integrity import problems
 from core.errors import Refusal
 from facilities.models import Facility
@@ -155,7 +155,7 @@ def test_what_was_exempt_stands_as_a_failure_once_the_exemption_ends(
         signs = {
             "no longer in force" in page,
             "a binding limit stands as not met" in obstacles,
-            attention.assessed(Facility.objects.all()).get().failures == 1,
+            selectors.with_latest_check(Facility.objects.all()).get().failures == 1,
         }
         return signs.pop() if len(signs) == 1 else signs
 
