@@ -6,6 +6,7 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 
 from compliance.models import Disposal, Hold, Recording
 from compliance.services import retention
@@ -18,7 +19,6 @@ _GROUP = "Retention"
 
 
 class _Kept(RecordType):
-    related = ("disposal",)
     steps = {
         "dispose": Step(
             "Dispose of it",
@@ -32,11 +32,16 @@ class _Kept(RecordType):
         )
     }
 
+    def queryset(self) -> QuerySet[Any]:
+        """Prefetched records share one provider, and so its `Keeper`."""
+        links = [field.name for field in self.model._meta.fields if field.is_relation]
+        return self.model.objects.prefetch_related(self.model.owner_path, *links, "disposal")
+
     def _retention(self, record: retention.Kept) -> retention.Retention:
-        if not hasattr(record, "_retention"):
-            record._retention = retention.Keeper(record.owner).retention(record)  # type: ignore[union-attr]
-        found: retention.Retention = record._retention  # type: ignore[union-attr]
-        return found
+        owner: Any = record.owner
+        if not hasattr(owner, "keeper"):
+            owner.keeper = retention.Keeper(owner)
+        return owner.keeper.retention(record)
 
     def get_keep_until(self, record: retention.Kept) -> date | None:
         found = self._retention(record)

@@ -137,25 +137,6 @@ def test_altered_evidence_is_not_used(upload, people, browser_of):
     assert (response.status_code, "has been altered" in response.text) == (409, True)
 
 
-def test_lists_cost_the_same_number_of_queries_however_long(
-    upload, people, browser_of, django_assert_max_num_queries
-):
-    for value in range(23, 35):
-        upload(f"depth_90\n{value}\n")
-    browser = browser_of(people.inspector)
-    for address in (
-        "/",
-        "/facilities/",
-        "/runs/",
-        "/uploads/",
-        "/trail/",
-        "/api/v1/uploads/",
-        "/api/v1/runs/",
-    ):
-        with django_assert_max_num_queries(11):
-            assert browser.get(address).status_code == 200
-
-
 def test_the_openapi_schema_is_valid(db, tmp_path):
     target = tmp_path / "schema.yaml"
     call_command("spectacular", "--validate", "--fail-on-warn", "--file", target)

@@ -28,8 +28,12 @@ def fill():
     """The cut of the demo that the walk of all routes uses, and what only use brings about."""
     from compliance.models import Adoption, Run, Statement
     from compliance.services import previews, reports, statements
+    from config.demo import FOLDER
+    from config.demo.applications import file_applications
     from core import jobs
+    from core.datafiles import parse_yaml
     from core.models import User
+    from exemptions.services.disqualification import GROUNDS
     from tests.config.stock import stock
     from tests.config.test_access import AREAS
 
@@ -37,6 +41,11 @@ def fill():
     work()
     for area in AREAS:
         area.arguments(users)
+    plan = parse_yaml((FOLDER / "demo.yaml").read_text(), "demo.yaml")["exemptions"]
+    decided, consulted, _, last = plan["applications"]
+    ground = {"ground": next(iter(GROUNDS)), "first_day": "<0>"}
+    last["steps"] = [["disqualify", "approver", ground]]
+    file_applications(plan | {"applications": [decided, consulted, last]})
     previews.start(Adoption.objects.first(), users["approver"])
     jobs.enqueue(reports.JOB, Run.objects.first().pk, users["engineer"])
     jobs.enqueue(statements.JOB, Statement.objects.first().pk, users["engineer"])
