@@ -31,8 +31,9 @@ def addresses() -> list[str]:
         *(f"/api/v1/{name}/" for name in lists),
         "/facilities/?attention=failing", "/facilities/?sort=-failures", "/facilities/?q=LOC+17",
         "/runs/?verdict=fail", "/runs/?sort=-on", "/runs/?q=LOC+17", f"/runs/?facility={facility}",
-        *(f"/facilities/{facility}/{page}" for page in ("", "trends/", "upload/", "readings/")),
-        "/uploads/new/", "/log-entries/new/", f"/runs/{run}/", f"/results/{result.pk}/",
+        *(f"/facilities/{facility}/{page}" for page in ("", "trends/", "edit/", "upload/")),
+        f"/facilities/{facility}/readings/", "/audits/new/", "/uploads/new/", "/log-entries/new/",
+        f"/runs/{run}/", f"/results/{result.pk}/",
         f"/api/v1/runs/{run}/", f"/api/v1/runs/?facility={facility}",
         f"/api/v1/facilities/{facility}/", f"/api/v1/uploads/{result.run.upload_id}/",
     ]  # fmt: skip

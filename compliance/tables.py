@@ -1,8 +1,11 @@
 """The lists of facilities, uploads, runs and deadlines."""
 
+from datetime import date
 from typing import Any
 
 import django_tables2 as tables
+from django.utils.formats import date_format
+from django.utils.html import format_html
 
 from compliance.models import Deadline, Run
 from compliance.presentation import count
@@ -50,6 +53,9 @@ class RunTable(tables.Table):
     headline = tables.Column("Outcome", linkify=True, orderable=False)
     measured = tables.Column("Limits covered")
     validity = tables.Column("Evidence", accessor="upload__validity")
+
+    def render_on(self, value: date) -> str:
+        return format_html('<span class="cite">{}</span>', date_format(value))
 
     def render_validity(self, value: str) -> str:
         return badge(value.lower())

@@ -46,6 +46,19 @@ class LongSelect(forms.Select):
         return format_html("<select{}>{}</select>", attributes, SafeString(options))
 
 
+class LongCheckboxes(forms.CheckboxSelectMultiple):
+    """For the same reason as `LongSelect`."""
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        chosen, opening = self.format_value(value) or [], f'name="{html.escape(name)}"'
+        boxes = "".join(
+            f'<label><input type="checkbox" {opening} value="{html.escape(str(key))}"'
+            f"{' checked' * (str(key) in chosen)}>{html.escape(str(label))}</label>"
+            for key, label in self.choices
+        )
+        return format_html("<div>{}</div>", SafeString(boxes))
+
+
 class FilesInput(forms.FileInput):
     allow_multiple_selected = True
 

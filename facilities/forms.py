@@ -25,6 +25,8 @@ class FacilityForm(RecordForm):
         del self.fields["kind"], self.fields["facts"]
         self.fields |= variable_fields(get_kind(kind).facts.values(), _FACT)
         if self.record:
+            others: Any = self.fields["associated"]
+            others.queryset = others.queryset.exclude(pk=self.record.pk)
             self.initial = {
                 **self.initial,
                 **{_FACT + n: text for n, text in self.record.facts.items()},

@@ -75,6 +75,7 @@ class CertificateChanges(RecordType):
     search = ("particulars", "certificate__number")
     filters = ("certificate", "type")
     write_action = "manage_provider"
+    main_steps = ("reissue",)
     steps = {
         "reissue": Step(
             "Reissue the certificate",

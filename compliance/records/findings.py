@@ -92,12 +92,14 @@ class Findings(RecordType):
         "next_due": "Provider’s next step due",
         "plan": "Current plan",
     }
+    unshown = ("state", "plan")
     key = ("provider", "title", "due")
     columns = ("title", "provider", "facility", "severity", "next_due", "standing")
     search = ("title", "clause", "evidence", "facility__name")
     filters = ("state", "severity", "facility", "audit")
     panel = "compliance/finding_panel.html"
     write_action = "inspect"
+    main_steps = ("submit-plan", "accept-plan", "show-done", "close")
     steps = {
         "submit-plan": Step(
             "Submit a plan", "manage_provider", findings.submit_plan, _in(State.OPEN), _plan_fields

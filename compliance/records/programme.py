@@ -74,6 +74,7 @@ class Programme(RecordType):
     search = ("facility__name",)
     filters = ("facility", "type")
     write_action = "keep_register"
+    main_steps = ("approve",)
     steps = {
         "approve": Step("Approve", "approve", _approve, lambda check: not check.is_approved, _terms)
     }

@@ -43,6 +43,10 @@ def _entry_fields(facility: Facility) -> dict[str, forms.Field]:
     }
 
 
+def _awaits_witness(facility: Facility) -> bool:
+    return facility.status == Status.COMMISSIONING and not facility.witnessed_on
+
+
 @register
 class Facilities(RecordType):
     model = Facility
@@ -64,6 +68,7 @@ class Facilities(RecordType):
     }
     links = (("navaids", "Import navaids", "keep_register"),)
     write_action = "keep_register"
+    main_steps = ("witness",)
     pages = {
         "list": "compliance.views.facilities.FacilityList",
         "": "compliance.views.facilities.FacilityPage",
@@ -90,9 +95,17 @@ class Facilities(RecordType):
             "Record the authority’s part",
             "inspect",
             life_cycle.witness,
-            lambda f: f.status == Status.COMMISSIONING and not f.witnessed_on,
+            _awaits_witness,
             _time_field,
             "Confirm that the authority took part in this commissioning.",
+        ),
+        "state-witness": Step(
+            "State the authority’s part",
+            "manage_provider",
+            life_cycle.state_witness,
+            lambda f: _awaits_witness(f) and not authority_of(f.provider).exists(),
+            lambda f: {"inspector": forms.CharField(max_length=200), **_time_field(f)},
+            "The authority has no account here, so name its inspector who took part.",
         ),
         "enter-service": Step(
             "Enter service",

@@ -87,7 +87,7 @@ class Documents(_Kept):
         "medium",
     )
     derived = {
-        "currency": "Version",
+        "currency": "Standing",
         "superseded_on": "Superseded on",
         "standing": "Retention",
         "keep_until": "Keep until",
@@ -111,6 +111,9 @@ class Documents(_Kept):
     def withholds_file(self, document: Document) -> str | None:
         is_current = document.is_current_on(document.provider.today())
         return None if is_current else "only the current version is on offer"
+
+    def steps_for(self, document: Document, user: User) -> dict[str, Step]:
+        return super().steps_for(document, user) if document.superseded_on else {}
 
     def _versions(self, document: Document) -> Any:
         versions = Document.objects.filter(provider=document.provider, reference=document.reference)

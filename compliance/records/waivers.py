@@ -1,5 +1,6 @@
 from django.core.exceptions import ValidationError
 
+from compliance.engine.rulebooks import built_in, built_in_keys
 from compliance.models import GrantedWaiver
 from compliance.services import waivers
 from compliance.services.library import rulebooks_for
@@ -33,6 +34,12 @@ class Waivers(RecordType):
     filters = ("facility", "last_day")
     panel = "exemptions/waiver_panel.html"
     write_action = "approve"
+
+    def show_rules(self, waiver: GrantedWaiver) -> list[str]:
+        """By the built-in text, which costs a list no query; a rule that it lacks keeps its id."""
+        book = waiver.rulebook_key in built_in_keys() and built_in(waiver.rulebook_key)
+        rules = {rule_id: book and book.find_rule(rule_id) for rule_id in waiver.rules}
+        return [f"{rule.title} ({rule.cite})" if rule else name for name, rule in rules.items()]
 
     def may_change(self, waiver: GrantedWaiver, user: User) -> bool:
         return super().may_change(waiver, user) and not waiver.granted_here

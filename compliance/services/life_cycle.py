@@ -59,6 +59,13 @@ def witness(facility: Facility, user: User, at: datetime) -> None:
     _log(facility, user, f"{user.organisation} took part in the commissioning.", at)
 
 
+def state_witness(facility: Facility, user: User, inspector: str, at: datetime) -> None:
+    """Where the authority has no account here, the provider's word for it is all there is."""
+    facility.witnessed_on = facility.provider.day_of(at)
+    text = f"The provider states that {inspector} took part in the commissioning for the authority."
+    _log(facility, user, text, at)
+
+
 def _notice_lacking(facility: Facility, change: ChangeNotice.Change, day: date) -> str | None:
     period = period_for(facility, "facility_change_notice")
     given = (
@@ -104,7 +111,7 @@ def obstacles_to_service(facility: Facility, day: date) -> list[str]:
         awaiting_review(facility=facility).exists()
         and "an inspector must review the voiding of an upload",
         not (facility.witnessed_on and facility.witnessed_on <= day)
-        and "an inspector must record that the authority took part in the commissioning",
+        and "it must be recorded that the authority took part in the commissioning",
         _notice_lacking(facility, ChangeNotice.Change.USE, day),
     ]
     return [obstacle for obstacle in obstacles if isinstance(obstacle, str)]

@@ -6,7 +6,7 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from compliance.models import Deadline, Finding, Result
-from compliance.services import attention, selectors
+from compliance.services import attention, selectors, to_do
 from compliance.tables import DeadlineTable
 from compliance.views.runs import described
 from core.records import registry
@@ -37,6 +37,8 @@ class Home(Page):
             "more": len(ranked[_SHOWN:]),
             "has_facilities": facilities.exists(),
             "failures": described(latest),
+            "first_steps": to_do.first_steps(self.user),
+            "waiting": list(to_do.waiting(self.user)),
             "findings": self._findings(),
             "deadlines": self._deadlines(),
         }

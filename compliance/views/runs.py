@@ -27,7 +27,10 @@ class RunList(ListPage):
     queryset = Run.objects.select_related("facility", "upload").defer("details", "facts")
     table_class = RunTable
     filterset_class = RunFilter
-    extra_context = {"title": "Checks", "empty": "No check matches, or none has been made."}
+    extra_context = {
+        "title": "Checks",
+        "empty": "No check has been made yet. One comes of each upload, and of each facility’s facts.",
+    }
 
 
 class RunPage(Page):

@@ -48,7 +48,10 @@ class UploadList(ListPage):
     queryset = _UPLOADS
     table_class = UploadTable
     filterset_class = UploadFilter
-    extra_context = {"title": "Uploads", "empty": "No upload matches, or none has been sent."}
+    extra_context = {
+        "title": "Uploads",
+        "empty": "No file has been sent yet. Upload one from a facility’s page.",
+    }
 
 
 class ChooseFacility(Page):

@@ -23,6 +23,8 @@ from core.records.types import RecordType
 def shown(type: RecordType, record: Any, name: str, linked: bool = True) -> str:
     """A field or a derived value, as safe HTML."""
     value = type.value(record, name)
+    if in_words := getattr(type, f"show_{name}", None):
+        value = in_words(record)
     field = None if name in type.derived else record._meta.get_field(name)
     if getattr(field, "choices", None):
         value = getattr(record, f"get_{name}_display")()
@@ -67,7 +69,8 @@ def table_of(
     type: RecordType, records: Any, user: User, without: str = "", **options: Any
 ) -> tables.Table:
     """The first column opens the record. The authority also sees whose it is."""
-    names = [name for name in type.columns if name != without]
+    left_out = {without, "provider" * user.may["upload"]}
+    names = [name for name in type.columns if name not in left_out]
     columns = [(name, _Column(type, name, opens=name == names[0])) for name in names]
     if not (without or user.may["upload"] or "provider" in names):
         columns.append(("owner", tables.Column("Provider", orderable=False)))
@@ -78,9 +81,10 @@ def _filter(type: RecordType, name: str) -> dict[str, django_filters.Filter]:
     field, label = type.model._meta.get_field(name), type.label(name)
     if isinstance(field, models.DateField):
         path = f"{name}__date" if isinstance(field, models.DateTimeField) else name
+        ends = {"since": ("gte", f"{label} (from)"), "until": ("lte", f"{label} (to)")}
         return {
-            key: django_filters.DateFilter(path, lookup, label=f"{label}: {key}", widget=DateInput)
-            for key, lookup in {"since": "gte", "until": "lte"}.items()
+            key: django_filters.DateFilter(path, lookup, label=text, widget=DateInput)
+            for key, (lookup, text) in ends.items()
         }
     if field.is_relation:
 

@@ -11,7 +11,7 @@ from django.utils.html import escape
 from django.utils.text import capfirst
 
 from core.errors import Refusal
-from core.forms import DateInput, DateTimeInput, LongSelect
+from core.forms import DateInput, DateTimeInput, LongCheckboxes, LongSelect
 from core.models import User
 from core.records.types import RecordType, Step
 
@@ -27,7 +27,7 @@ def _form_field(field: models.Field, **options: Any) -> forms.Field | None:
         options["widget"] = forms.Textarea({"rows": 3})
     blank = "None" if field.blank else "Choose…"
     if isinstance(field, models.ManyToManyField):
-        options["widget"] = forms.CheckboxSelectMultiple
+        options["widget"] = LongCheckboxes
     elif isinstance(field, models.ForeignKey):
         options |= {"empty_label": blank, "widget": LongSelect}
     elif field.choices and not field.has_default():

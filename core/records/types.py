@@ -44,7 +44,9 @@ class RecordType:
     by_link: ClassVar[tuple[str, ...]] = ()  # on the form only where a link has filled them in
     private: ClassVar[dict[str, str]] = {}  # field: the action that reading it needs
     # Name: label. Each is a method `get_NAME(record)` here, or an attribute of the record.
+    # Pages use `show_NAME(record)`, of any field, where there is one.
     derived: ClassVar[dict[str, str]] = {}
+    unshown: ClassVar[tuple[str, ...]] = ()  # of those, the ones that only the API gives
     key: ClassVar[tuple[str, ...]]  # an imported row updates the record with the same values
     columns: ClassVar[tuple[str, ...]]
     search: ClassVar[tuple[str, ...]]
@@ -52,6 +54,7 @@ class RecordType:
     related: ClassVar[tuple[str, ...]] = ()  # to prefetch
     children: ClassVar[dict[str, str]] = {}  # slug of another type: its field that points here
     steps: ClassVar[dict[str, Step]] = {}
+    main_steps: ClassVar[tuple[str, ...]] = ()  # the usual way on, which its page stresses
     panel: ClassVar[str] = ""  # a further template on a record's page, filled by `panel_context`
     links: ClassVar[tuple[tuple[str, str, str], ...]] = ()  # on the list: route, label, action
     write_action: ClassVar[str | None] = None  # None: only the product itself writes them

@@ -70,14 +70,11 @@ class List(RecordPage):
         if (format := request.GET.get("export")) in ("csv", "xlsx"):
             return export(self.type, records.iterator(1000), self.user, str(format))
         table = RequestConfig(request, paginate=TABLE_PAGES).configure(self.table(records))
-        empty = f"No {self.type.singular} matches, or none is recorded."
         links = [
             (route, label) for route, label, action in self.type.links if self.user.may[action]
         ]
         heading = {"title": self.type.title, "intro": self.type.intro, "links": links}
-        return self.show(
-            "core/records/list.html", filter=filtered, table=table, empty=empty, **heading
-        )
+        return self.show("core/records/list.html", filter=filtered, table=table, **heading)
 
 
 class Detail(RecordPage):
@@ -88,7 +85,8 @@ class Detail(RecordPage):
 
     def context(self, record: Any) -> dict[str, Any]:
         type = self.type
-        names = [*type.derived, *type.readable(self.user)]
+        hidden = {*type.unshown, "provider"}  # it stands under the heading
+        names = [n for n in (*type.derived, *type.readable(self.user)) if n not in hidden]
         return {
             "title": str(record),
             "record": record,
@@ -256,6 +254,7 @@ class Import(RecordPage):
             intro=self.intro,
             form=form,
             submit="Preview",
+            offers_template=not self.heading,
         )
 
     def _run(self, sent: dict[str, str], previewed: str) -> HttpResponse:

@@ -36,5 +36,5 @@ class Trail(ListPage):
     extra_context = {
         "title": "Audit trail",
         "intro": "Every change to a record, with who made it. Entries are chained by hash.",
-        "empty": "No entry matches.",
+        "empty": "Nothing has been recorded yet.",
     }

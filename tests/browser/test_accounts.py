@@ -4,6 +4,7 @@ import time
 import pyotp
 from playwright.sync_api import expect
 
+from tests.browser.pages import inspect, press
 from tests.config.installation import wait_for
 
 PASSWORD = "seven tall masts"
@@ -12,7 +13,7 @@ PASSWORD = "seven tall masts"
 def sign_in(page, email):
     page.get_by_label("Username").fill(email)
     page.get_by_label("Password").fill(PASSWORD)
-    page.get_by_role("button", name="Sign in").click()
+    press(page, "Sign in")
 
 
 def register(page, demo, email):
@@ -20,8 +21,9 @@ def register(page, demo, email):
     page.get_by_role("link", name="Register as an applicant").click()
     for label, text in {"Name": "An operator", "E-mail": email, "Password": PASSWORD}.items():
         page.get_by_label(label).fill(text)
-    page.get_by_role("button", name="Register").click()
+    press(page, "Register")
     expect(page.get_by_role("heading", name="Check your e-mail")).to_be_visible()
+    inspect(page, "sent")
     mailed = rf"To: {re.escape(email)}\n.*?(http\S+/confirm/\w+/)"
     page.goto(wait_for(lambda: re.search(mailed, demo.log.read_text(), re.DOTALL))[1])
 
@@ -37,15 +39,17 @@ def test_an_applicant_registers_and_signs_in_with_a_second_factor(chromium, demo
     app = pyotp.TOTP(page.locator("#key").inner_text())
     expect(page.get_by_alt_text("QR code")).not_to_have_js_property("naturalWidth", 0)
     page.get_by_role("textbox", name="Code").fill(app.now())
-    page.get_by_role("button", name="Turn on").click()
+    press(page, "Turn on")
     expect(page.locator("li code")).to_have_count(10)
+    inspect(page, "codes")
 
-    page.get_by_role("button", name="Sign out").click()
+    press(page, "Sign out")
     page.goto("/rules/")
     sign_in(page, email)
     page.get_by_label("Code").fill("12345")
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("The code is wrong")
+    inspect(page)
     page.get_by_label("Code").fill(app.at(time.time() + 30))  # the first one is used up
     page.keyboard.press("Enter")
     expect(page).to_have_url("/rules/")

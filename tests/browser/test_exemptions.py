@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from tests.browser.pages import fill, follow, press
 from tests.config.installation import wait_for
 
 ZONE = ZoneInfo("Africa/Kampala")  # of the demo's authority
@@ -17,21 +18,8 @@ def day(ahead):
     return str(datetime.now(ZONE).date() + timedelta(ahead))
 
 
-def press(page, name):
-    page.get_by_role("button", name=name).click()
-
-
-def fill(page, values):
-    for label, value in values.items():
-        field = page.get_by_label(re.compile(f"^{label}"))
-        if field.evaluate("field => field.tagName") == "SELECT":
-            field.select_option(label=value)
-        else:
-            field.fill(value)
-
-
 def take(page, label, values=None):
-    page.get_by_role("link", name=label, exact=True).click()
+    follow(page, label)
     fill(page, values or {})
     press(page, label)
     expect(page.get_by_text(f"Done: {label.lower()}")).to_be_visible()
@@ -62,7 +50,7 @@ def paper(page, title):
 
 def begin(page, first_day=None):
     page.get_by_role("link", name="Apply for an exemption").click()
-    press(page, "Apply under ug-nav-2022")
+    press(page.locator("form", has_text="Radio Navigation Aids"), "Apply under this law")
     page.get_by_label("Search the provisions").fill("ndb band")
     page.keyboard.press("Enter")
     page.get_by_label("Assigned frequency is in the band").check()

@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from tests.browser.pages import follow, inspect, press
 from tests.config.installation import wait_for
 
 GROUND_CHECK = "parameter,value,unit\ndepth_90,20.1,%\ndepth_150,22.6,%\ntone_90,90.1,Hz\n"
@@ -44,11 +45,12 @@ def test_an_engineer_uploads_and_an_inspector_takes_the_cited_failure_as_a_pdf(s
 def test_several_files_show_their_outcomes_without_a_reload(signed_in):
     page = signed_in("engineer")
     start_upload(page)
-    page.evaluate(DROP, ["good.csv", "tone_90\n90\n"])
+    page.evaluate(DROP, ["a-long-name-" * 6 + "good.csv", "tone_90\n90\n"])
     page.evaluate(DROP, ["typo.csv", "dept_90\n20\n"])
     page.get_by_role("button", name="Check the files").click()
     expect(page.get_by_role("row", name="good.csv")).to_contain_text("pass")
     expect(page.get_by_role("row", name="typo.csv")).to_contain_text("nearest known name: depth_90")
+    inspect(page)
 
 
 def test_the_real_log_gets_the_same_results_by_every_road(real_files, signed_in, demo, check_json):
@@ -71,36 +73,14 @@ def test_the_demos_own_files_are_all_judged_and_its_plots_load(signed_in, demo):
         assert upload["verdict"] == verdict
         page.goto(f"/runs/{upload['runs'][0]}/")
         assert page.locator("figure img").first.evaluate("image => image.naturalWidth") > 0
-
-
-def test_pages_fit_a_phone(signed_in, demo):
-    page = signed_in("engineer", width=360)
-    run = demo.outcome(demo.send("a-long-name-" * 6 + ".csv", GROUND_CHECK.encode()))["runs"][0]
-    for address in (
-        "/", "/facilities/", "/facilities/1/", "/facilities/1/edit/", "/facilities/1/upload/",
-        "/uploads/", "/runs/", f"/runs/{run}/", "/results/1/", "/rules/", "/rulebooks/", "/trail/",
-        "/facilities/1/trends/", "/findings/1/", "/findings/", "/audits/1/",
-        "/records/", "/deadlines/", "/deadlines/calendar/", "/log-entries/", "/log-entries/new/",
-        "/certificates/1/", "/instruments/1/", "/recordings/gaps/", "/notices/",
-        "/rules/ug-nav-2022/ils.pairing/", "/rules/compare/?first=ug-nav-2022&second=bw-nav-2022",
-    ):  # fmt: skip
-        assert page.goto(address).ok
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360, address
-
-
-def test_the_api_reference_loads_from_this_host_alone(signed_in):
-    page = signed_in("engineer")
-    page.goto("/api/docs/")
-    expect(
-        page.get_by_text("Send a file or readings").or_(page.locator(".opblock")).first
-    ).to_be_visible()
+        inspect(page, verdict)
 
 
 def take(page, step, **fields):
-    page.get_by_role("link", name=step, exact=True).click()
+    follow(page, step)
     for name, text in fields.items():
         page.locator(f"[name={name}]").fill(text)
-    page.get_by_role("button", name=step).click()
+    press(page, step)
 
 
 def test_from_a_failed_upload_to_a_closed_finding_and_the_report(signed_in, demo, tmp_path):

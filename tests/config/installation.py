@@ -44,7 +44,7 @@ class Installation:
         try:
             self.start(command)
             if command == "demo":
-                self.password = self._announced(r"Password for each: (\w+)\n")[1]
+                self.password = self.announced(r"Password for each: (\w+)\n")[1]
                 self.token = self.token or self.run("token", "engineer").strip()
             yield self
         finally:
@@ -54,14 +54,14 @@ class Installation:
     def start(self, command="serve"):
         with self.log.open("w") as log:
             self.process = self.spawn(command, "--port", str(self.port), stdout=log, stderr=log)
-        self._announced("CNS Audit is at")
+        self.announced("CNS Audit is at")
 
     def spawn(self, *words, **options):
         return subprocess.Popen(
             [*self.command, *words], env=self.environment, start_new_session=True, **options
         )
 
-    def _announced(self, pattern):
+    def announced(self, pattern):
         def find():
             assert self.process.poll() is None, self.log.read_text()
             return re.search(pattern, self.log.read_text())
