@@ -27,7 +27,7 @@ def copy(record: Any, changes: Iterable[dict[str, Any]]) -> None:
     columns, marks = ", ".join(quote(f.column) for f in fields), ", ".join(["%s"] * len(fields))
     connection.cursor().executemany(
         f"INSERT INTO {record._meta.db_table} ({columns}) VALUES ({marks})",
-        (tuple((stored | each).values()) for each in changes),
+        [tuple((stored | each).values()) for each in changes],
     )
 
 
@@ -39,8 +39,11 @@ def work() -> None:
 def checked(facility: Facility, content: bytes) -> Any:
     file = SimpleUploadedFile("ground-check.csv", content)
     sound = facility.uploads.filter(validity="valid", purpose="ground").latest("pk")
-    evidence = sound.options() | {"on": None, "instruments": list(sound.instruments.all())}
-    (upload,) = accept(facility, [file], User.objects.get(username="engineer"), **evidence)
+    instruments = list(sound.instruments.all())
+    evidence: dict[str, Any] = sound.options() | {"on": None}
+    (upload,) = accept(
+        facility, [file], User.objects.get(username="engineer"), instruments, **evidence
+    )
     work()
     return upload.runs.get()
 

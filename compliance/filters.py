@@ -1,9 +1,11 @@
 import django_filters
 from django.db.models import Q, QuerySet
+from django.utils.translation import gettext_lazy as _
 
 from compliance.engine.results import VERDICTS
 from compliance.models import Deadline, Run
 from compliance.services.attention import CONCERNS, with_concern
+from compliance.templatetags.verdicts import WORDS
 from core.filters import IdFilter
 from core.forms import DateInput
 from core.models import Job
@@ -12,15 +14,15 @@ from core.records.display import filterset_of
 from facilities.models import Facility, kind_choices
 from measurements.models import Upload
 
-_RUN_VERDICTS = [(verdict, verdict) for verdict in VERDICTS]
+_RUN_VERDICTS = [(verdict, WORDS[verdict]) for verdict in VERDICTS]
 
 
 def _voided_filter(field: str) -> django_filters.Filter:
     return django_filters.TypedChoiceFilter(
         field,
         "isnull",
-        label="Voided",
-        choices=[("", "Any"), ("true", "yes"), ("false", "no")],
+        label=_("Voided"),
+        choices=[("", _("Any")), ("true", _("Yes")), ("false", _("No"))],
         coerce=lambda word: word == "false",
     )
 
@@ -29,37 +31,40 @@ class CheckedFacilityFilter(filterset_of(registry["facilities"])):  # type: igno
     """For facilities with the annotations of `selectors.with_latest_check`."""
 
     attention = django_filters.ChoiceFilter(
-        label="Needs attention",
+        label=_("Needs attention"),
         choices=list(CONCERNS.items()),
         method=lambda facilities, field, name: with_concern(facilities, name),
-        empty_label="Any",
+        empty_label=_("Any"),
     )
 
     verdict = django_filters.ChoiceFilter(
         "latest_verdict",
-        label="Last check",
+        label=_("Last check"),
         choices=_RUN_VERDICTS,
-        empty_label="Any",
-        null_label="never measured",
+        empty_label=_("Any"),
+        null_label=_("never measured"),
     )
 
 
 class RunFilter(django_filters.FilterSet):
-    q = django_filters.CharFilter(method="search", label="Search")
+    q = django_filters.CharFilter(method="search", label=_("Search"))
     verdict = django_filters.ChoiceFilter(
-        label="Verdict",
+        label=_("Verdict"),
         choices=_RUN_VERDICTS,
         method=lambda runs, field, word: runs.alias(outcome=Run.OUTCOME).filter(outcome=word),
-        empty_label="Any",
+        empty_label=_("Any"),
     )
     kind = django_filters.ChoiceFilter(
-        "facility__kind", label="Kind", choices=kind_choices, empty_label="Any"
+        "facility__kind", label=_("Kind"), choices=kind_choices, empty_label=_("Any")
     )
     validity = django_filters.ChoiceFilter(
-        "upload__validity", label="Evidence", choices=Upload.Validity.choices, empty_label="Any"
+        "upload__validity",
+        label=_("Evidence"),
+        choices=Upload.Validity.choices,
+        empty_label=_("Any"),
     )
     voided = _voided_filter("upload__voided")
-    since = django_filters.DateFilter("on", "gte", label="Measured since", widget=DateInput)
+    since = django_filters.DateFilter("on", "gte", label=_("Measured since"), widget=DateInput)
     facility = IdFilter()
     upload = IdFilter()
 
@@ -71,24 +76,24 @@ class RunFilter(django_filters.FilterSet):
 
 
 class UploadFilter(django_filters.FilterSet):
-    q = django_filters.CharFilter("name", "icontains", label="File name")
+    q = django_filters.CharFilter("name", "icontains", label=_("File name"))
     status = django_filters.ChoiceFilter(
-        "job__status", label="Status", choices=Job.Status.choices, empty_label="Any"
+        "job__status", label=_("Status"), choices=Job.Status.choices, empty_label=_("Any")
     )
     voided = _voided_filter("voided")
     review = django_filters.ChoiceFilter(
         "void_review",
-        label="Review of the voiding",
-        choices=[(value, value) for value in Upload.Review.values],
-        empty_label="Any",
+        label=_("Review of the voiding"),
+        choices=Upload.Review.choices,
+        empty_label=_("Any"),
     )
     facility = IdFilter()
 
 
 class DeadlineFilter(django_filters.FilterSet):
-    q = django_filters.CharFilter("title", "icontains", label="Search")
+    q = django_filters.CharFilter("title", "icontains", label=_("Search"))
     type = django_filters.ChoiceFilter(
-        label="Type", choices=Deadline.Type.choices, empty_label="Any"
+        label=_("Type"), choices=Deadline.Type.choices, empty_label=_("Any")
     )
-    until = django_filters.DateFilter("due", "lte", label="Due by", widget=DateInput)
+    until = django_filters.DateFilter("due", "lte", label=_("Due by"), widget=DateInput)
     facility = IdFilter()

@@ -1,6 +1,8 @@
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from compliance.engine.rulebooks import Rulebook
 from compliance.engine.rules import Rule
@@ -21,7 +23,7 @@ def _rulebook_choices() -> list[tuple[str, str]]:
 
 class FacilityChoiceForm(forms.Form):
     facility = forms.ModelChoiceField(
-        Facility.objects.none(), empty_label="Choose…", widget=LongSelect
+        Facility.objects.none(), empty_label=_("Choose…"), widget=LongSelect, label=_("Facility")
     )
 
     def __init__(self, user: User, data: Any) -> None:
@@ -33,25 +35,25 @@ class EvidenceForm(forms.Form):
     """What is stated with any measurement."""
 
     purpose = forms.ChoiceField(
-        choices=Upload.Purpose, initial=Upload.Purpose.GROUND, required=False
+        choices=Upload.Purpose, initial=Upload.Purpose.GROUND, required=False, label=_("Purpose")
     )
     measured_by = forms.ModelChoiceField(
-        Person.objects.none(), required=False, empty_label="Not stated"
+        Person.objects.none(), required=False, empty_label=_("Not stated"), label=_("Measured by")
     )
     instruments = forms.ModelMultipleChoiceField(
         Instrument.objects.none(),
-        label="Measured with",
+        label=_("Measured with"),
         required=False,
         widget=forms.CheckboxSelectMultiple,
     )
     on = forms.DateField(
-        label="Day of measurement",
+        label=_("Day of measurement"),
         required=False,
         widget=DateInput,
         validators=[not_in_the_future],
-        help_text="For files that give none. If blank, today.",
+        help_text=_("For files that give none. If blank, today."),
     )
-    decision = forms.ChoiceField(label="Decision rule", choices=DECISIONS, required=False)
+    decision = forms.ChoiceField(label=_("Decision rule"), choices=DECISIONS, required=False)
 
     def __init__(self, provider: Organisation, data: Any = None, files: Any = None) -> None:
         super().__init__(data, files)
@@ -75,8 +77,8 @@ class _FilesForm(EvidenceForm):
 
 class UploadForm(_FilesForm):
     form = forms.ChoiceField(
-        label="The files hold",
-        choices=[("", "Tell from the content"), *form_choices()],
+        label=_("The files hold"),
+        choices=[("", _("Tell from the content")), *form_choices()],
         required=False,
     )
 
@@ -91,9 +93,9 @@ class UploadForm(_FilesForm):
 class BatchForm(_FilesForm):
     facility = forms.ModelChoiceField(
         Facility.objects.none(),
-        label="Files that name no facility are of",
+        label=_("Files that name no facility are of"),
         required=False,
-        empty_label="None: list them as not placed",
+        empty_label=_("None: list them as not placed"),
         widget=LongSelect,
     )
 
@@ -106,28 +108,34 @@ class BatchForm(_FilesForm):
 
 
 class RuleSearchForm(forms.Form):
-    q = forms.CharField(label="Search", required=False, widget=forms.SearchInput)
-    state = forms.ChoiceField(required=False)
+    q = forms.CharField(label=_("Search"), required=False, widget=forms.SearchInput)
+    state = forms.ChoiceField(required=False, label=_("State"))
     rulebook = forms.ChoiceField(
-        required=False, choices=lambda: [("", "Any"), *_rulebook_choices()]
+        required=False,
+        choices=lambda: [("", gettext("Any")), *_rulebook_choices()],
+        label=_("Rulebook"),
     )
     kind = forms.ChoiceField(
-        label="Equipment", required=False, choices=lambda: [("", "Any"), *kind_choices()]
+        label=_("Equipment"),
+        required=False,
+        choices=lambda: [("", gettext("Any")), *kind_choices()],
     )
 
     def __init__(self, data: Any) -> None:
         super().__init__(data)
         states = sorted({rulebook.about.state for rulebook in in_force().values()})
-        self.fields["state"].choices = [("", "Any"), *zip(states, states, strict=True)]  # type: ignore[attr-defined]
+        self.fields["state"].choices = [("", gettext("Any")), *zip(states, states, strict=True)]  # type: ignore[attr-defined]
 
 
 class CompareForm(forms.Form):
-    first = forms.ChoiceField(choices=_rulebook_choices)
-    second = forms.ChoiceField(choices=_rulebook_choices)
+    first = forms.ChoiceField(choices=_rulebook_choices, label=_("First"))
+    second = forms.ChoiceField(choices=_rulebook_choices, label=_("Second"))
     kind = forms.ChoiceField(
-        label="Equipment", required=False, choices=lambda: [("", "Any"), *kind_choices()]
+        label=_("Equipment"),
+        required=False,
+        choices=lambda: [("", gettext("Any")), *kind_choices()],
     )
-    everything = forms.BooleanField(label="Also rules that agree", required=False)
+    everything = forms.BooleanField(label=_("Also rules that agree"), required=False)
 
 
 class TrialForm(forms.Form):
@@ -150,33 +158,38 @@ class TrialForm(forms.Form):
 
 
 class LoadRulebookForm(forms.Form):
-    files = FilesField(help_text="A ZIP of its folder, or its .yaml files.")  # type: ignore[assignment]
+    files = FilesField(help_text=_("A ZIP of its folder, or its .yaml files."))  # type: ignore[assignment]
     amends = forms.ChoiceField(
-        required=False, help_text="For an amendment, send only the files that change, each whole."
+        required=False,
+        help_text=_("For an amendment, send only the files that change, each whole."),
+        label=_("Amends"),
     )
     applies_from = forms.DateField(
         required=False,
         widget=DateInput,
-        help_text="Needed for an amendment. Measurements from this day on are judged by it.",
+        help_text=_("Needed for an amendment. Measurements from this day on are judged by it."),
+        label=_("Applies from"),
     )
 
     def __init__(self, user: User, data: Any = None, files: Any = None) -> None:
         super().__init__(data, files)
         own = [(key, key) for key, book in in_force().items() if book.about.state == user.state]
-        self.fields["amends"].choices = [("", "Nothing: a whole rulebook"), *own]  # type: ignore[attr-defined]
+        self.fields["amends"].choices = [("", gettext("Nothing: a whole rulebook")), *own]  # type: ignore[attr-defined]
 
 
 class VoidForm(forms.Form):
     reason = forms.CharField(
-        label="What is wrong with it", max_length=1000, widget=forms.Textarea({"rows": 3})
+        label=_("What is wrong with it"), max_length=1000, widget=forms.Textarea({"rows": 3})
     )
 
 
 class ReviewForm(forms.Form):
     accept = forms.TypedChoiceField(
-        label="Decision",
-        choices=[("yes", "Accept the voiding"), ("no", "Reinstate it: it counts again")],
+        label=_("Decision"),
+        choices=[("yes", _("Accept the voiding")), ("no", _("Reinstate it: it counts again"))],
         coerce=lambda word: word == "yes",
         widget=forms.RadioSelect,
     )
-    remarks = forms.CharField(required=False, max_length=1000, widget=forms.Textarea({"rows": 3}))
+    remarks = forms.CharField(
+        required=False, max_length=1000, widget=forms.Textarea({"rows": 3}), label=_("Remarks")
+    )

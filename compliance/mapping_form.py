@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.errors import Refusal, quoted
 from core.models.fields import PairsField
@@ -32,12 +34,22 @@ class Entry:
 class MappingForm(forms.Form):
     decimal_mark = forms.ChoiceField(
         required=False,
-        help_text="This and the date order hold for every layout that is mapped.",
-        choices=[("", "Tell from the sheet"), (".", "Point: 20.5"), (",", "Comma: 20,5")],
+        help_text=gettext_lazy("This and the date order hold for every layout that is mapped."),
+        choices=[
+            ("", gettext_lazy("Tell from the sheet")),
+            (".", gettext_lazy("Point: 20.5")),
+            (",", gettext_lazy("Comma: 20,5")),
+        ],
+        label=gettext_lazy("Decimal mark"),
     )
     date_order = forms.ChoiceField(
         required=False,
-        choices=[("", "Tell from the sheet"), ("dmy", "Day first"), ("mdy", "Month first")],
+        choices=[
+            ("", gettext_lazy("Tell from the sheet")),
+            ("dmy", gettext_lazy("Day first")),
+            ("mdy", gettext_lazy("Month first")),
+        ],
+        label=gettext_lazy("Date order"),
     )
 
     def __init__(self, mapping: SheetMapping, survey: Survey | None, data: Any = None) -> None:
@@ -78,19 +90,21 @@ class MappingForm(forms.Form):
         saved, groups = self._saved(part, found.text), self.groups
         if part == "rows":
             groups = {"Role": {"role:ignore": ROLES["ignore"]}, "Parameter": groups["Parameter"]}
-        blank = "Forget it" if saved else "Not assigned"
+        blank = _("Forget it") if saved else _("Not assigned")
         if found.meaning and not saved:
-            blank = f"As recognised: {self.titles[found.meaning.key]}"
+            blank = _("As recognised: {titles}").format(titles=self.titles[found.meaning.key])
         choices: Any = [("", blank), *((g, list(each.items())) for g, each in groups.items())]
         fields = {
-            "means": forms.ChoiceField(label="Meaning", choices=choices, required=False),
-            "unit": forms.CharField(label="Unit", max_length=40, required=False),
-            "transmitter": forms.CharField(label="Transmitter", max_length=60, required=False),
-            "at": PairsField(verbose_name="place").formfield(),
+            "means": forms.ChoiceField(label=_("Meaning"), choices=choices, required=False),
+            "unit": forms.CharField(label=_("Unit"), max_length=40, required=False),
+            "transmitter": forms.CharField(label=_("Transmitter"), max_length=60, required=False),
+            "at": PairsField(verbose_name=_("place")).formfield(),
         }
         for name, field in fields.items():
             field.initial = saved and (saved.key if name == "means" else getattr(saved, name))
-            field.widget.attrs["aria-label"] = f"{field.label} of {found.text}"
+            field.widget.attrs["aria-label"] = _("{label} of {text}").format(
+                label=field.label, text=found.text
+            )
             self.fields[f"{prefix}-{name}"] = field
         suggestions = [(self.titles[each.key], each) for each in found.suggestions]
         return Entry(part, found, {name: self[f"{prefix}-{name}"] for name in fields}, suggestions)
@@ -121,7 +135,9 @@ class MappingForm(forms.Form):
                 content[entry.part] |= {text: meaning} if meaning else {}
             return cleaned | {"mapping": SheetMapping.parse(content)}
         except Refusal as refusal:
-            raise forms.ValidationError(f"Not saved: {refusal}.") from None
+            raise forms.ValidationError(
+                _("Not saved: {refusal}.").format(refusal=refusal)
+            ) from None
 
     def _meaning(self, entry: Entry) -> Meaning | None:
         stated = {name: self.cleaned_data[field.name] for name, field in entry.fields.items()}
@@ -131,7 +147,7 @@ class MappingForm(forms.Form):
             if base or not any(details.values()):
                 return None
             if (base := entry.found.meaning) is None:
-                raise Refusal(f"choose what {quoted(entry.found.text)} means")
+                raise Refusal(_("choose what {text} means").format(text=quoted(entry.found.text)))
             details = {name: value for name, value in details.items() if value}
         elif not (base and base.key == stated["means"]):
             base = Meaning.from_key(stated["means"])

@@ -2,12 +2,13 @@
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
+from django.utils.translation import gettext
 
 from core.marks import MARKS
 
 
 class Standing(str):
-    """Text, such as "expired", that a page shows in the tone of a verdict."""
+    """Text, such as "expired", that a page shows translated, in the tone of a verdict."""
 
     tone: str
 
@@ -18,4 +19,4 @@ class Standing(str):
 
     def html(self) -> SafeString:
         template = '<span class="badge {}"><span aria-hidden="true">{}</span> {}</span>'
-        return format_html(template, self.tone, MARKS[self.tone], str(self))
+        return format_html(template, self.tone, MARKS[self.tone], gettext(str(self)))

@@ -16,6 +16,7 @@ from typing import IO, Any
 from django.core.files.base import ContentFile, File
 from django.core.files.storage import FileSystemStorage, default_storage
 from django.http import FileResponse
+from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 
@@ -94,12 +95,18 @@ def open_unchecked(digest: str) -> IO[bytes]:
     try:
         return default_storage.open(_name(digest))
     except FileNotFoundError:
-        raise Refusal(f"the stored file {digest} is missing: restore it from a backup") from None
+        raise Refusal(
+            _("the stored file {digest} is missing: restore it from a backup").format(digest=digest)
+        ) from None
 
 
 def _verify(file: Any, digest: str) -> None:
     if hashlib.file_digest(file, "sha256").hexdigest() != digest:
-        raise Refusal(f"the stored file {digest} has been altered: restore it from a backup")
+        raise Refusal(
+            _("the stored file {digest} has been altered: restore it from a backup").format(
+                digest=digest
+            )
+        )
 
 
 @contextmanager

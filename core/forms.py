@@ -9,6 +9,7 @@ from django.forms.renderers import TemplatesSetting
 from django.forms.utils import flatatt
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.models import plausible
@@ -101,7 +102,7 @@ def variable_field(variable: Variable) -> forms.Field:
         "required": False,
     }
     if variable.choices:
-        choices = [("", "Not stated"), *((choice, choice) for choice in variable.choices)]
+        choices = [("", _("Not stated")), *((choice, choice) for choice in variable.choices)]
         return forms.ChoiceField(choices=choices, **common)
     widget = forms.TextInput({"type": "date"} if variable.type == "date" else {})
     return forms.CharField(max_length=100, validators=[validate], widget=widget, **common)

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.conf import settings
 from django.template import Context, Engine
+from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 
@@ -18,7 +19,9 @@ def render_pdf(template: str, context: dict[str, Any]) -> bytes:
         import weasyprint
     except OSError as error:
         raise Refusal(
-            f"PDFs need the Pango library, which `make install` sets up: {error}"
+            _("PDFs need the Pango library, which `make install` sets up: {error}").format(
+                error=error
+            )
         ) from None
     if not settings.configured and "DJANGO_SETTINGS_MODULE" not in os.environ:
         settings.configure(USE_I18N=False)

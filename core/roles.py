@@ -1,14 +1,15 @@
 """The five roles, and what each may do. Which records it may do it to is `restrict`'s business."""
 
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 
 class Role(models.TextChoices):
-    ENGINEER = "engineer"
-    MANAGER = "manager"
-    INSPECTOR = "inspector"
-    APPROVER = "approver"
-    APPLICANT = "applicant"
+    ENGINEER = "engineer", _("Engineer")
+    MANAGER = "manager", _("Manager")
+    INSPECTOR = "inspector", _("Inspector")
+    APPROVER = "approver", _("Approver")
+    APPLICANT = "applicant", _("Applicant")
 
 
 PROVIDER_ROLES = (Role.ENGINEER, Role.MANAGER)

@@ -1,10 +1,12 @@
 from django.urls import path
+from django.views.i18n import JavaScriptCatalog
 
 from core.records.views import Index
 from core.views import health, jobs, notices, trail
 
 urlpatterns = [
     path("healthz", health.health, name="health"),
+    path("catalogue.js", JavaScriptCatalog.as_view(packages=["core"]), name="catalogue"),
     path("jobs/", jobs.FailedJobs.as_view(), name="jobs"),
     path("jobs/retry/", jobs.Retry.as_view(), name="jobs-retry"),
     path("jobs/<int:pk>/retry/", jobs.Retry.as_view(), name="job-retry"),

@@ -7,6 +7,8 @@ from django import forms
 from django.utils import formats
 from django.utils.html import escape
 from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from compliance.engine.procedure import Particular
 from core.errors import Refusal
@@ -16,11 +18,11 @@ from exemptions.services.terms import require_terms
 from facilities.models import Facility
 
 PAGES = {
-    "provision": "Provision",
-    "equipment": "Equipment and dates",
-    "case": "Your case",
-    "contact": "Contact",
-    "review": "Review",
+    "provision": gettext_lazy("Provision"),
+    "equipment": gettext_lazy("Equipment and dates"),
+    "case": gettext_lazy("Your case"),
+    "contact": gettext_lazy("Contact"),
+    "review": gettext_lazy("Review"),
 }
 MOST_PROVISIONS = 30
 
@@ -33,7 +35,7 @@ def _particular_field(particular: Particular) -> forms.Field:
         "required": not particular.optional,
     }
     if particular.choices:
-        choices = [("", "Choose…"), *((each, each) for each in particular.choices)]
+        choices = [("", _("Choose…")), *((each, each) for each in particular.choices)]
         return forms.ChoiceField(choices=choices, **options)
     if particular.type == "line":
         return forms.CharField(max_length=200, **options)
@@ -59,7 +61,7 @@ class ApplicationForm(forms.Form):
             "provision": self._provision_fields(),
             "equipment": self._equipment_fields(),
             "case": {n: _particular_field(each) for n, each in particulars if not each.contact}
-            | {"attachments": KeptFiles(label="Other attachments", required=False)},
+            | {"attachments": KeptFiles(label=_("Other attachments"), required=False)},
             "contact": {"holder": self._holder_field()}
             | {n: _particular_field(each) for n, each in particulars if each.contact},
         }
@@ -70,12 +72,12 @@ class ApplicationForm(forms.Form):
         chosen = self.procedure.provisions(self.draft.values.get("provisions", []))
         return {
             "provisions": forms.MultipleChoiceField(
-                label="Provisions",
+                label=_("Provisions"),
                 choices=[(each.id, str(each)) for each in chosen],
                 required=False,
             ),
             "other_provision": forms.CharField(
-                label="Or cite one that the search does not find", max_length=200, required=False
+                label=_("Or cite one that the search does not find"), max_length=200, required=False
             ),
         }
 
@@ -84,36 +86,45 @@ class ApplicationForm(forms.Form):
         if self.draft.user.organisation:
             own = Facility.objects.restrict(self.draft.user)
             fields["facility"] = forms.ModelChoiceField(
-                own, label="Registered facility", required=False, empty_label="None"
+                own, label=_("Registered facility"), required=False, empty_label=_("None")
             )
         earliest = formats.date_format(self.draft.earliest_start)
         notice = self.procedure.period("exemption_notice", self.draft.authority.today())
-        because = f": the law asks for {notice} of notice" if notice else ""
+        because = _(": the law asks for {notice} of notice").format(notice=notice) if notice else ""
         fields |= {
             "equipment": forms.CharField(
-                label="Or name the facility or aircraft" if fields else "Facility or aircraft",
-                help_text="Its name and place, or the aircraft’s type and registration.",
+                label=_("Or name the facility or aircraft")
+                if fields
+                else _("Facility or aircraft"),
+                help_text=_("Its name and place, or the aircraft’s type and registration."),
                 max_length=200,
                 required=not fields,
             ),
             "first_day": day_field(
-                "First day", help_text=escape(f"The earliest lawful start is {earliest}{because}.")
+                _("First day"),
+                help_text=escape(
+                    _("The earliest lawful start is {earliest}{because}.").format(
+                        earliest=earliest, because=because
+                    )
+                ),
             ),
-            "last_day": day_field("Last day"),
+            "last_day": day_field(_("Last day")),
             "alternative_limit": forms.CharField(
-                label="Alternative limit",
-                help_text="What you can meet instead, such as 16 to 24 %. Blank asks for none.",
+                label=_("Alternative limit"),
+                help_text=_("What you can meet instead, such as 16 to 24 %. Blank asks for none."),
                 max_length=200,
                 required=False,
             ),
         }
         if cite := self.procedure.spec.emergency:
-            when = "Needed for an earlier start" if notice else "Only if this is an emergency"
+            when = _("Needed for an earlier start") if notice else _("Only if this is an emergency")
             fields["emergency_reasons"] = text_field(
-                "Reasons for emergency handling",
+                _("Reasons for emergency handling"),
                 required=False,
                 help_text=escape(
-                    f"{when}: give the facts, and why you could not apply sooner ({cite})."
+                    _(
+                        "{when}: give the facts, and why you could not apply sooner ({cite})."
+                    ).format(when=when, cite=cite)
                 ),
             )
             if notice:
@@ -123,8 +134,8 @@ class ApplicationForm(forms.Form):
     def _holder_field(self) -> forms.Field:
         provider = self.draft.user.organisation
         return forms.CharField(
-            label="Applicant’s name",
-            help_text="The person or company that will hold the exemption. It is published.",
+            label=_("Applicant’s name"),
+            help_text=_("The person or company that will hold the exemption. It is published."),
             max_length=200,
             initial=provider and provider.name,
             disabled=bool(provider),
@@ -133,10 +144,10 @@ class ApplicationForm(forms.Form):
     def clean(self) -> None:
         for name, field in self.fields.items():
             if isinstance(field, KeptFiles) and field.required and not self.files_of(name):
-                self.add_error(name, "Attach it.")
+                self.add_error(name, _("Attach it."))
             day = self.cleaned_data.get(name)
             if isinstance(day, date) and day < self.draft.authority.today():
-                self.add_error(name, "It cannot lie in the past.")
+                self.add_error(name, _("It cannot lie in the past."))
         self._clean_provisions()
         self._clean_days()
 
@@ -144,13 +155,18 @@ class ApplicationForm(forms.Form):
         given = self.cleaned_data
         ids, facility = given.get("provisions", []), given.get("facility")
         if not (ids or given.get("other_provision") or "provisions" in self.errors):
-            self.add_error("provisions", "Search for a provision, and tick it.")
+            self.add_error("provisions", _("Search for a provision, and tick it."))
         if len(ids) > MOST_PROVISIONS:
-            self.add_error("provisions", f"One application can name {MOST_PROVISIONS} at most.")
+            self.add_error(
+                "provisions",
+                _("One application can name {most_provisions} at most.").format(
+                    most_provisions=MOST_PROVISIONS
+                ),
+            )
         if facility:
             given["equipment"] = facility.name
         elif not (given.get("equipment") or "equipment" in self.errors):
-            self.add_error("equipment", "Choose the facility, or name it here.")
+            self.add_error("equipment", _("Choose the facility, or name it here."))
         for name, terms in {
             "facility": (facility, ""),
             "alternative_limit": (None, given.get("alternative_limit", "")),
@@ -164,14 +180,14 @@ class ApplicationForm(forms.Form):
         given, draft = self.cleaned_data, self.draft
         first, last, today = given.get("first_day"), given.get("last_day"), draft.authority.today()
         if first and last and last < first:
-            self.add_error("last_day", "It cannot be before the first day.")
+            self.add_error("last_day", _("It cannot be before the first day."))
         is_short = bool(first and first < draft.earliest_start)
         was_refused = draft.amends and draft.amends.emergency == Application.Emergency.REFUSED
         if is_short and (was_refused or "emergency_reasons" not in self.fields):
-            self.add_error("first_day", "Without emergency handling it cannot start so soon.")
+            self.add_error("first_day", _("Without emergency handling it cannot start so soon."))
         elif is_short and not given.get("emergency_reasons"):
             self.add_error(
-                "emergency_reasons", "The notice is short: give reasons, or start later."
+                "emergency_reasons", _("The notice is short: give reasons, or start later.")
             )
         elif was_refused or (not is_short and self.procedure.period("exemption_notice", today)):
             given["emergency_reasons"] = ""
@@ -192,7 +208,7 @@ class ApplicationForm(forms.Form):
         return formats.date_format(value) if isinstance(value, date) else str(value or "")
 
     def question(self, name: str) -> str:
-        short = {"other_provision": "Other provision", "equipment": "Facility or aircraft"}
+        short = {"other_provision": _("Other provision"), "equipment": _("Facility or aircraft")}
         return short.get(name) or str(self.fields[name].label)
 
     def answers(self) -> list[tuple[str, str]]:

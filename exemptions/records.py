@@ -4,6 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 from django.db.models import QuerySet
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from core.badges import Standing
 from core.forms import text_field
@@ -47,153 +49,153 @@ _UNDER_WAY = (Stage.ACCEPTED, Stage.CONSULTING, Stage.EVALUATED)
 _APPEALABLE = (Stage.GRANTED, Stage.REFUSED, Stage.SUSPENDED, Stage.CANCELLED)
 _STEPS = {
     "record-fee": Step(
-        "Record the fee",
+        _("Record the fee"),
         "inspect",
         review.record_fee,
         _in(Stage.SUBMITTED, Stage.RETURNED, only=review.owes_fee),
         asks.fee,
-        "It is recorded once, and never refunded.",
+        _("It is recorded once, and never refunded."),
     ),
     "accept": Step(
-        "Accept as complete",
+        _("Accept as complete"),
         "inspect",
         review.accept,
         _in(Stage.SUBMITTED, only=lambda each: not review.owes_fee(each)),
         asks.acceptance,
-        "The application is accurate, and states all that the law asks.",
+        _("The application is accurate, and states all that the law asks."),
     ),
     "request": Step(
-        "Request more",
+        _("Request more"),
         "inspect",
         review.request_more,
         _in(Stage.SUBMITTED, Stage.ACCEPTED),
         asks.request,
-        "The applicant gets a letter, and can amend and resubmit.",
+        _("The applicant gets a letter, and can amend and resubmit."),
     ),
     "lapse": Step(
-        "Close for want of an answer",
+        _("Close for want of an answer"),
         "inspect",
         review.lapse,
         _in(Stage.RETURNED, only=lambda each: each.due and each.due < each.today),
     ),
     "refuse-emergency": Step(
-        "Refuse emergency handling",
+        _("Refuse emergency handling"),
         "inspect",
         review.refuse_emergency,
         _in(*progress.PENDING, only=lambda each: each.is_emergency),
         asks.reasons,
-        "The application then goes on in the ordinary way.",
+        _("The application then goes on in the ordinary way."),
     ),
     "consult": Step(
-        "Set the comment period",
+        _("Set the comment period"),
         "inspect",
         publicity.consult,
         _in(*_UNDER_WAY, only=lambda each: each.needs_consultation),
         asks.consultation,
-        "The summary goes on the public register at once. A period can be extended, not cut.",
+        _("The summary goes on the public register at once. A period can be extended, not cut."),
     ),
     "record-publication": Step(
-        "Record a publication",
+        _("Record a publication"),
         "inspect",
         publicity.record_publication,
         _has_public_summary,
         asks.publication,
     ),
     "moderate": Step(
-        "Moderate comments",
+        _("Moderate comments"),
         "inspect",
         publicity.moderate,
         lambda each: each.comments.exists(),
         asks.moderation,
-        "Withhold any that gives contact details. The authority can still read it.",
+        _("Withhold any that gives contact details. The authority can still read it."),
     ),
     "evaluate": Step(
-        "Evaluate",
+        _("Evaluate"),
         "inspect",
         decisions.evaluate,
         _in(*_UNDER_WAY, only=_may_evaluate),
         asks.evaluation,
-        "Whoever evaluates an application cannot decide it.",
+        _("Whoever evaluates an application cannot decide it."),
     ),
-    "grant": Step("Grant", "approve", decisions.grant, _in(Stage.EVALUATED), asks.grant),
-    "refuse": Step("Refuse", "approve", decisions.refuse, _in(Stage.EVALUATED), asks.reasons),
+    "grant": Step(_("Grant"), "approve", decisions.grant, _in(Stage.EVALUATED), asks.grant),
+    "refuse": Step(_("Refuse"), "approve", decisions.refuse, _in(Stage.EVALUATED), asks.reasons),
     "publish-decision": Step(
-        "Publish the decision",
+        _("Publish the decision"),
         "inspect",
         publicity.publish_decision,
         lambda each: each.decision is not None,
         asks.decision_summary,
-        "It goes on the public register, in place of any before, with a notice for the Gazette.",
+        _("It goes on the public register, in place of any before, with a notice for the Gazette."),
     ),
     "suspend": Step(
-        "Suspend",
+        _("Suspend"),
         "approve",
         aftermath.suspend,
         _in(Stage.GRANTED, only=_is_current),
         asks.suspension,
-        "What is measured from today on is judged without the exemption.",
+        _("What is measured from today on is judged without the exemption."),
     ),
     "reinstate": Step(
-        "Reinstate",
+        _("Reinstate"),
         "approve",
         aftermath.reinstate,
         _in(Stage.SUSPENDED, only=_is_current),
         asks.reasons,
-        "From today. The days of the suspension stay uncovered.",
+        _("From today. The days of the suspension stay uncovered."),
     ),
     "cancel": Step(
-        "Cancel the exemption",
+        _("Cancel the exemption"),
         "approve",
         aftermath.cancel,
         _in(Stage.GRANTED, Stage.SUSPENDED, only=_is_current),
         asks.reasons,
-        "What is measured from today on is judged without the exemption.",
+        _("What is measured from today on is judged without the exemption."),
     ),
     "appeal": Step(
-        "Record an appeal",
+        _("Record an appeal"),
         "record_appeal",
         aftermath.lodge_appeal,
         _in(*_APPEALABLE, only=lambda each: each.since and each.appeal == Appeal.NONE),
         asks.appeal,
-        "Lodge it with the court or tribunal first. This only puts it on the file.",
+        _("Lodge it with the court or tribunal first. This only puts it on the file."),
     ),
     "record-ruling": Step(
-        "Record the ruling",
+        _("Record the ruling"),
         "approve",
         aftermath.record_ruling,
         lambda each: each.appeal == Appeal.LODGED,
         asks.ruling,
-        "A decision that is set aside is made afresh; a suspension or cancellation is undone.",
+        _("A decision that is set aside is made afresh; a suspension or cancellation is undone."),
     ),
     "withdraw": Step(
-        "Withdraw",
+        _("Withdraw"),
         "apply",
         filing.withdraw,
         _in(*progress.PENDING),
-        lambda each: {"reason": text_field("Reason", required=False)},
-        "It cannot be taken up again, and a fee is not refunded.",
+        lambda each: {"reason": text_field(gettext("Reason"), required=False)},
+        _("It cannot be taken up again, and a fee is not refunded."),
     ),
     "note": Step(
-        "Add an internal note",
+        _("Add an internal note"),
         "inspect",
         review.add_note,
-        fields=lambda each: {"note": text_field("Note")},
-        intro="Only the authority reads it.",
+        fields=lambda each: {"note": text_field(gettext("Note"))},
+        intro=_("Only the authority reads it."),
     ),
     "disqualify": Step(
-        "Record a disqualification",
+        _("Record a disqualification"),
         "approve",
         disqualification.disqualify,
         lambda each: not disqualification.own(each).exists(),
         asks.disqualifying,
-        "Whoever filed this application is granted no exemption while it lasts.",
+        _("Whoever filed this application is granted no exemption while it lasts."),
     ),
     "lift": Step(
-        "Lift the disqualification",
+        _("Lift the disqualification"),
         "approve",
         disqualification.lift,
         lambda each: disqualification.own(each).exists(),
-        lambda each: {"reason": text_field("Reason")},
+        lambda each: {"reason": text_field(gettext("Reason"))},
     ),
 }
 
@@ -204,7 +206,7 @@ class Applications(RecordType):
     model = Application
     slug = "exemptions"
     fields = ("reference", "holder", "equipment", "filed_on", "first_day", "last_day", "stage")
-    derived = {"standing": "Standing"}
+    derived = {"standing": _("Standing")}
     columns = ("reference", "holder", "equipment", "filed_on", "standing")
     search = ("reference", "holder", "equipment", "provisions")
     filters = ("stage", "filed_on")

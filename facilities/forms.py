@@ -1,6 +1,8 @@
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.forms import stated, variable_fields
 from core.records.forms import RecordForm
@@ -12,7 +14,8 @@ _FACT = "fact_"
 
 class KindForm(forms.Form):
     kind = forms.ChoiceField(
-        label="Kind of equipment", choices=lambda: [("", "Choose…"), *kind_choices()]
+        label=gettext_lazy("Kind of equipment"),
+        choices=lambda: [("", _("Choose…")), *kind_choices()],
     )
 
 

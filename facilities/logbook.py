@@ -6,6 +6,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db.models import Max, QuerySet
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from facilities.models import Facility, LogEntry, Person
 from facilities.reliability import History, Span
@@ -23,17 +24,21 @@ def assign_number(entry: LogEntry) -> None:
         entry.number = (entries.aggregate(last=Max("number"))["last"] or 0) + 1
     elif entry.number > 10**9 or entries.filter(number=entry.number).exists():
         raise ValidationError(
-            {"number": "That number cannot be used; leave it blank for the next."}
+            {"number": _("That number cannot be used; leave it blank for the next.")}
         )
 
 
 def require_authorised(person: Person | None, facility: Facility, moment: datetime) -> None:
     day = facility.provider.day_of(moment)
     if person is None:
-        raise ValidationError({"person": "Name the person who put it into service."})
+        raise ValidationError({"person": _("Name the person who put it into service.")})
     if not person.may_restore(facility.kind, day):
         raise ValidationError(
-            {"person": f"On {day}, {person} was not authorised to put this equipment into service."}
+            {
+                "person": _(
+                    "On {day}, {person} was not authorised to put this equipment into service."
+                ).format(day=day, person=person)
+            }
         )
 
 
@@ -50,7 +55,7 @@ def validate_entry(entry: LogEntry) -> None:
     if ended and ended == open_outage(ended.facility) and not keeps_it_open:
         require_authorised(entry.person, ended.facility, timezone.now())
     if entry.type == Type.RETURN and not facility.in_service_since:
-        raise ValidationError({"type": "The facility has not entered service yet."})
+        raise ValidationError({"type": _("The facility has not entered service yet.")})
 
 
 def _outages(facility: Facility) -> list[tuple[LogEntry, datetime | None]]:

@@ -3,15 +3,18 @@
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.records import views
 from facilities.forms import FacilityForm, KindForm
 
 
 class EditFacility(views.Edit):
-    intro = (
-        "The facts decide which limits apply. Leave blank what you do not know: a reading whose "
-        "verdict depends on it will be inconclusive, and will say so."
+    intro = gettext_lazy(
+        "The facts decide which limits apply. Leave blank what you do not know: a "
+        "reading whose verdict depends on it will be inconclusive, and will say "
+        "so."
     )
 
     def get(self, request: HttpRequest, pk: int | None = None) -> HttpResponse:
@@ -21,10 +24,10 @@ class EditFacility(views.Edit):
         self.require(self.type.may_add(self.user))
         return self.show(
             "core/records/form.html",
-            title="New facility",
+            title=_("New facility"),
             form=choice,
             method="get",
-            submit="Continue",
+            submit=_("Continue"),
         )
 
     def form(self, record: Any, *data: Any) -> FacilityForm:

@@ -4,6 +4,7 @@ from typing import Any
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from core.models import Audited, Job, Organisation
 from facilities.kinds import get_kind
@@ -12,8 +13,8 @@ from measurements.mappings import SheetMapping
 from measurements.readers import FORMS
 
 DECISIONS = [
-    ("guarded", "Guarded: inconclusive where the uncertainty straddles a limit"),
-    ("simple", "Simple: compare the bare value"),
+    ("guarded", _("Guarded: inconclusive where the uncertainty straddles a limit")),
+    ("simple", _("Simple: compare the bare value")),
 ]
 
 
@@ -26,10 +27,10 @@ class Sending(Audited):
     """A file as it was sent, and what was stated with it. It is kept even if it cannot be read."""
 
     class Purpose(models.TextChoices):
-        GROUND = "ground", "Periodic ground check"
-        FLIGHT = "flight", "Periodic flight check"
-        COMMISSIONING = "commissioning", "Commissioning check"
-        OTHER = "other", "Other measurement"
+        GROUND = "ground", _("Periodic ground check")
+        FLIGHT = "flight", _("Periodic flight check")
+        COMMISSIONING = "commissioning", _("Commissioning check")
+        OTHER = "other", _("Other measurement")
 
     name = models.CharField(max_length=255)
     sha256 = models.CharField(max_length=64)
@@ -37,7 +38,7 @@ class Sending(Audited):
     # Files that are read with this one, such as SigMF data: name to hash.
     companions = models.JSONField(default=dict, blank=True)
     batch = models.UUIDField(default=uuid.uuid4, db_index=True)  # shared by files sent together
-    on = models.DateField("day of measurement", null=True, blank=True)
+    on = models.DateField(_("day of measurement"), null=True, blank=True)
     decision = models.CharField(max_length=10, choices=DECISIONS, default="guarded")
     form = models.CharField(max_length=10, choices=form_choices, blank=True)
     settings = models.JSONField(default=dict, blank=True)  # see measurements.settings
@@ -82,14 +83,14 @@ class Upload(Sending):
     """The measurements of one facility."""
 
     class Validity(models.TextChoices):
-        VALID = "valid"
-        INVALID = "invalid"
-        SUSPECT = "suspect"
+        VALID = "valid", _("Valid")
+        INVALID = "invalid", _("Invalid")
+        SUSPECT = "suspect", _("Suspect")
 
     class Review(models.TextChoices):
-        AWAITED = "awaited", "The authority has yet to review the voiding"
-        ACCEPTED = "accepted", "The authority accepts the voiding"
-        OVERRULED = "overruled", "The authority does not accept the voiding"
+        AWAITED = "awaited", _("The authority has yet to review the voiding")
+        ACCEPTED = "accepted", _("The authority accepts the voiding")
+        OVERRULED = "overruled", _("The authority does not accept the voiding")
 
     owner_path = "facility__provider"
     is_repeat = False  # set where it answers a second sending of its file
@@ -156,7 +157,7 @@ class SavedMapping(Audited):
 
     class Meta:
         ordering = ["provider", "kind"]
-        verbose_name = "mapping"
+        verbose_name = _("mapping")
         constraints = [
             models.UniqueConstraint(fields=["provider", "kind"], name="one_mapping_per_kind")
         ]

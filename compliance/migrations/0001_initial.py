@@ -139,12 +139,17 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("reference", models.CharField(max_length=50)),
+                ("reference", models.CharField(max_length=50, verbose_name="reference")),
                 ("period_from", models.DateField(verbose_name="records from")),
                 ("period_to", models.DateField(verbose_name="records to")),
                 ("starts_on", models.DateField(verbose_name="audit starts on")),
                 ("ends_on", models.DateField(verbose_name="audit ends on")),
-                ("summary", models.TextField(blank=True, help_text="It opens the report.")),
+                (
+                    "summary",
+                    models.TextField(
+                        blank=True, help_text="It opens the report.", verbose_name="summary"
+                    ),
+                ),
                 ("issued", models.DateTimeField(null=True)),
                 ("contents", models.JSONField(default=dict)),
                 ("chain_head", models.CharField(blank=True, max_length=64)),
@@ -165,6 +170,7 @@ class Migration(migrations.Migration):
                         help_text="If none is chosen, all that are not withdrawn.",
                         related_name="+",
                         to="facilities.facility",
+                        verbose_name="facilities",
                     ),
                 ),
                 (
@@ -174,6 +180,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="core.organisation",
+                        verbose_name="provider",
                     ),
                 ),
                 (
@@ -192,10 +199,13 @@ class Migration(migrations.Migration):
                         limit_choices_to={"role__in": ("inspector", "approver")},
                         related_name="+",
                         to=settings.AUTH_USER_MODEL,
+                        verbose_name="team",
                     ),
                 ),
             ],
             options={
+                "verbose_name": "audit",
+                "verbose_name_plural": "audits",
                 "ordering": ["-starts_on", "-id"],
             },
         ),
@@ -395,8 +405,8 @@ class Migration(migrations.Migration):
                         verbose_name="SHA-256",
                     ),
                 ),
-                ("title", models.CharField(max_length=300)),
-                ("clause", models.CharField(max_length=200)),
+                ("title", models.CharField(max_length=300, verbose_name="title")),
+                ("clause", models.CharField(max_length=200, verbose_name="clause")),
                 (
                     "severity",
                     models.CharField(
@@ -406,9 +416,10 @@ class Migration(migrations.Migration):
                             ("observation", "Observation"),
                         ],
                         max_length=15,
+                        verbose_name="severity",
                     ),
                 ),
-                ("evidence", models.TextField()),
+                ("evidence", models.TextField(verbose_name="evidence")),
                 ("due", models.DateField(verbose_name="plan due by")),
                 ("rulebook_key", models.CharField(blank=True, max_length=40)),
                 ("rule", models.CharField(blank=True, max_length=200)),
@@ -425,9 +436,10 @@ class Migration(migrations.Migration):
                         ],
                         default="open",
                         max_length=15,
+                        verbose_name="state",
                     ),
                 ),
-                ("next_due", models.DateField(null=True)),
+                ("next_due", models.DateField(null=True, verbose_name="next due")),
                 ("escalation", models.PositiveSmallIntegerField(default=0)),
                 ("raised_on", models.DateField()),
                 ("ended_on", models.DateField(null=True)),
@@ -439,6 +451,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="findings",
                         to="compliance.audit",
+                        verbose_name="audit",
                     ),
                 ),
                 (
@@ -449,6 +462,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="findings",
                         to="facilities.facility",
+                        verbose_name="facility",
                     ),
                 ),
                 (
@@ -458,6 +472,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="core.organisation",
+                        verbose_name="provider",
                     ),
                 ),
                 (
@@ -487,6 +502,8 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "finding",
+                "verbose_name_plural": "findings",
                 "ordering": ["-id"],
             },
         ),
@@ -551,7 +568,7 @@ class Migration(migrations.Migration):
                         verbose_name="SHA-256",
                     ),
                 ),
-                ("reference", models.CharField(max_length=50)),
+                ("reference", models.CharField(max_length=50, verbose_name="reference")),
                 (
                     "rulebook_key",
                     models.CharField(
@@ -565,19 +582,21 @@ class Migration(migrations.Migration):
                     core.models.fields.WordsField(
                         default=list,
                         help_text="Their ids, as on each rule’s page, divided by semicolons.",
+                        verbose_name="rules",
                     ),
                 ),
-                ("first_day", models.DateField()),
-                ("last_day", models.DateField()),
+                ("first_day", models.DateField(verbose_name="first day")),
+                ("last_day", models.DateField(verbose_name="last day")),
                 (
                     "alternative_limit",
                     models.CharField(
                         blank=True,
                         help_text="Such as 16 to 24 %. If blank, the limit is waived altogether.",
                         max_length=200,
+                        verbose_name="alternative limit",
                     ),
                 ),
-                ("conditions", models.TextField(blank=True)),
+                ("conditions", models.TextField(blank=True, verbose_name="conditions")),
                 ("granted_here", models.BooleanField(default=False)),
                 (
                     "facility",
@@ -585,6 +604,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="waivers",
                         to="facilities.facility",
+                        verbose_name="facility",
                     ),
                 ),
                 (
@@ -613,24 +633,38 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("reference", models.CharField(help_text="Of the investigation.", max_length=100)),
-                ("reason", models.TextField()),
+                (
+                    "reference",
+                    models.CharField(
+                        help_text="Of the investigation.", max_length=100, verbose_name="reference"
+                    ),
+                ),
+                ("reason", models.TextField(verbose_name="reason")),
                 (
                     "first_day",
                     models.DateField(
                         blank=True,
                         help_text="Of the records held. If blank, the earliest.",
                         null=True,
+                        verbose_name="first day",
                     ),
                 ),
                 (
                     "last_day",
-                    models.DateField(blank=True, help_text="If blank, with no end.", null=True),
+                    models.DateField(
+                        blank=True,
+                        help_text="If blank, with no end.",
+                        null=True,
+                        verbose_name="last day",
+                    ),
                 ),
                 (
                     "released_on",
                     models.DateField(
-                        blank=True, null=True, validators=[core.models.records.not_in_the_future]
+                        blank=True,
+                        null=True,
+                        validators=[core.models.records.not_in_the_future],
+                        verbose_name="released on",
                     ),
                 ),
                 (
@@ -642,6 +676,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="facilities.facility",
+                        verbose_name="facility",
                     ),
                 ),
                 (
@@ -651,6 +686,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="core.organisation",
+                        verbose_name="provider",
                     ),
                 ),
                 (
@@ -666,6 +702,7 @@ class Migration(migrations.Migration):
             ],
             options={
                 "verbose_name": "investigation hold",
+                "verbose_name_plural": "investigation holds",
                 "ordering": ["-id"],
             },
         ),
@@ -702,13 +739,21 @@ class Migration(migrations.Migration):
                             ("voice", "Voice"),
                         ],
                         max_length=15,
+                        verbose_name="type",
                     ),
                 ),
                 (
                     "starts",
-                    models.DateTimeField(validators=[core.models.records.not_in_the_future]),
+                    models.DateTimeField(
+                        validators=[core.models.records.not_in_the_future], verbose_name="starts"
+                    ),
                 ),
-                ("ends", models.DateTimeField(validators=[core.models.records.not_in_the_future])),
+                (
+                    "ends",
+                    models.DateTimeField(
+                        validators=[core.models.records.not_in_the_future], verbose_name="ends"
+                    ),
+                ),
                 (
                     "location",
                     models.CharField(
@@ -724,6 +769,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="recordings",
                         to="facilities.facility",
+                        verbose_name="facility",
                     ),
                 ),
                 (
@@ -738,6 +784,8 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "recording",
+                "verbose_name_plural": "recordings",
                 "ordering": ["-starts", "-id"],
             },
         ),
@@ -753,7 +801,7 @@ class Migration(migrations.Migration):
                 ("label", models.TextField(verbose_name="record")),
                 ("sha256", models.CharField(blank=True, max_length=64, verbose_name="SHA-256")),
                 ("basis", models.TextField(verbose_name="retention required")),
-                ("method", models.TextField()),
+                ("method", models.TextField(verbose_name="method")),
                 (
                     "at",
                     models.DateTimeField(default=django.utils.timezone.now, verbose_name="time"),
@@ -765,6 +813,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="disposal",
                         to="facilities.document",
+                        verbose_name="document",
                     ),
                 ),
                 (
@@ -792,10 +841,13 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="disposal",
                         to="compliance.recording",
+                        verbose_name="recording",
                     ),
                 ),
             ],
             options={
+                "verbose_name": "disposal",
+                "verbose_name_plural": "disposals",
                 "ordering": ["-id"],
             },
         ),

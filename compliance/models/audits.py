@@ -3,6 +3,7 @@
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from core.models import Audited, Organisation, Permanent, Record, User, unique
 from core.roles import AUTHORITY_ROLES
@@ -15,24 +16,32 @@ class Audit(Record):
     bulky_fields = ("contents", "summary")  # which also keeps a draft from the provider
 
     provider = models.ForeignKey(
-        Organisation, models.PROTECT, related_name="+", limit_choices_to={"type": "provider"}
+        Organisation,
+        models.PROTECT,
+        related_name="+",
+        limit_choices_to={"type": "provider"},
+        verbose_name=_("provider"),
     )
     authority = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
-    reference = models.CharField(max_length=50)
+    reference = models.CharField(_("reference"), max_length=50)
     facilities = models.ManyToManyField(
         Facility,
         blank=True,
         related_name="+",
-        help_text="If none is chosen, all that are not withdrawn.",
+        help_text=_("If none is chosen, all that are not withdrawn."),
+        verbose_name=_("facilities"),
     )
-    period_from = models.DateField("records from")
-    period_to = models.DateField("records to")
-    starts_on = models.DateField("audit starts on")
-    ends_on = models.DateField("audit ends on")
+    period_from = models.DateField(_("records from"))
+    period_to = models.DateField(_("records to"))
+    starts_on = models.DateField(_("audit starts on"))
+    ends_on = models.DateField(_("audit ends on"))
     team = models.ManyToManyField(
-        User, related_name="+", limit_choices_to={"role__in": AUTHORITY_ROLES}
+        User,
+        related_name="+",
+        limit_choices_to={"role__in": AUTHORITY_ROLES},
+        verbose_name=_("team"),
     )
-    summary = models.TextField(blank=True, help_text="It opens the report.")
+    summary = models.TextField(_("summary"), blank=True, help_text=_("It opens the report."))
     issued = models.DateTimeField(null=True)
     contents = models.JSONField(default=dict)  # of the report, frozen on issue
     chain_head = models.CharField(max_length=64, blank=True)
@@ -40,6 +49,8 @@ class Audit(Record):
     pack_sha256 = models.CharField(max_length=64, blank=True)
 
     class Meta:
+        verbose_name = _("audit")
+        verbose_name_plural = _("audits")
         ordering = ["-starts_on", "-id"]
         constraints = [unique("audit", "provider", "reference")]
 
@@ -62,10 +73,10 @@ class ChecklistItem(Audited):
     """The authority's own: a provider reads the answers in the report."""
 
     class Answer(models.TextChoices):
-        OPEN = "open", "Not yet assessed"
-        SATISFACTORY = "satisfactory"
-        UNSATISFACTORY = "unsatisfactory", "Not satisfactory"
-        NOT_APPLICABLE = "not applicable", "Not applicable"
+        OPEN = "open", _("Not yet assessed")
+        SATISFACTORY = "satisfactory", _("Satisfactory")
+        UNSATISFACTORY = "unsatisfactory", _("Not satisfactory")
+        NOT_APPLICABLE = "not applicable", _("Not applicable")
 
     owner_path = "audit__authority"
 

@@ -1,4 +1,5 @@
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from core.models import Organisation, ScopedQuerySet, User
 from facilities.models import Facility
@@ -8,16 +9,16 @@ class Deadline(models.Model):
     """Follows from other records, and goes when they no longer give rise to it."""
 
     class Type(models.TextChoices):
-        CALIBRATION = "calibration"
-        CERTIFICATE = "certificate"
-        TRAINING = "training"
-        CHECK = "check", "Periodic check"
-        NOTICE = "notice", "Notice to the authority"
-        ADDRESS = "address", "Aircraft address"
-        DRIFT = "drift", "Drift to a limit"
-        FINDING = "finding"
-        EXEMPTION = "exemption"
-        RETENTION = "retention", "End of retention"
+        CALIBRATION = "calibration", _("Calibration")
+        CERTIFICATE = "certificate", _("Certificate")
+        TRAINING = "training", _("Training")
+        CHECK = "check", _("Periodic check")
+        NOTICE = "notice", _("Notice to the authority")
+        ADDRESS = "address", _("Aircraft address")
+        DRIFT = "drift", _("Drift to a limit")
+        FINDING = "finding", _("Finding")
+        EXEMPTION = "exemption", _("Exemption")
+        RETENTION = "retention", _("End of retention")
 
     owner_path = "provider"
 

@@ -2,6 +2,7 @@
 
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from compliance.models.audits import Audit
 from compliance.models.runs import Result
@@ -13,46 +14,69 @@ _ENDED = ("closed", "withdrawn")
 
 class Finding(WithFile):
     class Severity(models.TextChoices):
-        MAJOR = "major"
-        MINOR = "minor"
-        OBSERVATION = "observation"
+        MAJOR = "major", _("Major")
+        MINOR = "minor", _("Minor")
+        OBSERVATION = "observation", _("Observation")
 
     class State(models.TextChoices):
-        OPEN = "open", "Plan awaited"
-        SUBMITTED = "submitted", "Plan submitted"
-        ACCEPTED = "accepted", "Plan accepted"
-        DONE = "done", "Shown as done"
-        CLOSED = "closed"
-        WITHDRAWN = "withdrawn"
+        OPEN = "open", _("Plan awaited")
+        SUBMITTED = "submitted", _("Plan submitted")
+        ACCEPTED = "accepted", _("Plan accepted")
+        DONE = "done", _("Shown as done")
+        CLOSED = "closed", _("Closed")
+        WITHDRAWN = "withdrawn", _("Withdrawn")
 
     owner_path = "provider"
 
     provider = models.ForeignKey(
-        Organisation, models.PROTECT, related_name="+", limit_choices_to={"type": "provider"}
+        Organisation,
+        models.PROTECT,
+        related_name="+",
+        limit_choices_to={"type": "provider"},
+        verbose_name=_("provider"),
     )
-    audit = models.ForeignKey(Audit, models.PROTECT, null=True, blank=True, related_name="findings")
+    audit = models.ForeignKey(
+        Audit,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="findings",
+        verbose_name=_("audit"),
+    )
     facility = models.ForeignKey(
-        Facility, models.PROTECT, null=True, blank=True, related_name="findings"
+        Facility,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="findings",
+        verbose_name=_("facility"),
     )
     result = models.ForeignKey(
-        Result, models.PROTECT, null=True, blank=True, related_name="+", verbose_name="failed limit"
+        Result,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        verbose_name=_("failed limit"),
     )
-    title = models.CharField(max_length=300)
-    clause = models.CharField(max_length=200)
-    severity = models.CharField(max_length=15, choices=Severity)
-    evidence = models.TextField()
-    due = models.DateField("plan due by")
+    title = models.CharField(_("title"), max_length=300)
+    clause = models.CharField(_("clause"), max_length=200)
+    severity = models.CharField(_("severity"), max_length=15, choices=Severity)
+    evidence = models.TextField(_("evidence"))
+    due = models.DateField(_("plan due by"))
     # A technical finding is about one rule, and gathers its failures.
     rulebook_key = models.CharField(max_length=40, blank=True)
     rule = models.CharField(max_length=200, blank=True)
     failures = models.ManyToManyField(Result, related_name="findings")
-    state = models.CharField(max_length=15, choices=State, default=State.OPEN)
-    next_due = models.DateField(null=True)  # while it is the provider's turn
+    state = models.CharField(_("state"), max_length=15, choices=State, default=State.OPEN)
+    next_due = models.DateField(_("next due"), null=True)  # while it is the provider's turn
     escalation = models.PositiveSmallIntegerField(default=0)
     raised_on = models.DateField()
     ended_on = models.DateField(null=True)
 
     class Meta:
+        verbose_name = _("finding")
+        verbose_name_plural = _("findings")
         ordering = ["-id"]
         constraints = [
             models.UniqueConstraint(

@@ -4,6 +4,7 @@ from datetime import date
 
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from core.models import (
     Organisation,
@@ -19,21 +20,25 @@ from facilities.models import Document, Facility
 
 class Recording(WithFile):
     class Type(models.TextChoices):
-        GNSS = "gnss", "GNSS data"
-        SURVEILLANCE = "surveillance"
-        VOICE = "voice"
+        GNSS = "gnss", _("GNSS data")
+        SURVEILLANCE = "surveillance", _("Surveillance")
+        VOICE = "voice", _("Voice")
 
     owner_path = "facility__provider"
 
-    facility = models.ForeignKey(Facility, models.PROTECT, related_name="recordings")
-    type = models.CharField(max_length=15, choices=Type)
-    starts = models.DateTimeField(validators=[not_in_the_future])
-    ends = models.DateTimeField(validators=[not_in_the_future])
+    facility = models.ForeignKey(
+        Facility, models.PROTECT, related_name="recordings", verbose_name=_("facility")
+    )
+    type = models.CharField(_("type"), max_length=15, choices=Type)
+    starts = models.DateTimeField(_("starts"), validators=[not_in_the_future])
+    ends = models.DateTimeField(_("ends"), validators=[not_in_the_future])
     location = models.CharField(
-        "held at", max_length=200, blank=True, help_text="The recorder, disk or shelf."
+        _("held at"), max_length=200, blank=True, help_text=_("The recorder, disk or shelf.")
     )
 
     class Meta:
+        verbose_name = _("recording")
+        verbose_name_plural = _("recordings")
         ordering = ["-starts", "-id"]
         constraints = [unique("recording", "facility", "type", "starts")]
 
@@ -48,27 +53,42 @@ class Hold(Record):
     owner_path = "provider"
 
     provider = models.ForeignKey(
-        Organisation, models.PROTECT, related_name="+", limit_choices_to={"type": "provider"}
+        Organisation,
+        models.PROTECT,
+        related_name="+",
+        limit_choices_to={"type": "provider"},
+        verbose_name=_("provider"),
     )
-    reference = models.CharField(max_length=100, help_text="Of the investigation.")
-    reason = models.TextField()
+    reference = models.CharField(
+        _("reference"), max_length=100, help_text=_("Of the investigation.")
+    )
+    reason = models.TextField(_("reason"))
     facility = models.ForeignKey(
         Facility,
         models.PROTECT,
         null=True,
         blank=True,
         related_name="+",
-        help_text="If blank, all of them.",
+        help_text=_("If blank, all of them."),
+        verbose_name=_("facility"),
     )
     first_day = models.DateField(
-        null=True, blank=True, help_text="Of the records held. If blank, the earliest."
+        _("first day"),
+        null=True,
+        blank=True,
+        help_text=_("Of the records held. If blank, the earliest."),
     )
-    last_day = models.DateField(null=True, blank=True, help_text="If blank, with no end.")
-    released_on = models.DateField(null=True, blank=True, validators=[not_in_the_future])
+    last_day = models.DateField(
+        _("last day"), null=True, blank=True, help_text=_("If blank, with no end.")
+    )
+    released_on = models.DateField(
+        _("released on"), null=True, blank=True, validators=[not_in_the_future]
+    )
 
     class Meta:
+        verbose_name_plural = _("investigation holds")
         ordering = ["-id"]
-        verbose_name = "investigation hold"
+        verbose_name = _("investigation hold")
         constraints = [unique("hold", "provider", "reference")]
 
     def __str__(self) -> str:
@@ -85,15 +105,21 @@ class Hold(Record):
 
 
 class Disposal(ProviderRecord, Permanent):
-    recording = models.OneToOneField(Recording, models.PROTECT, null=True, related_name="disposal")
-    document = models.OneToOneField(Document, models.PROTECT, null=True, related_name="disposal")
-    label = models.TextField("record")
+    recording = models.OneToOneField(
+        Recording, models.PROTECT, null=True, related_name="disposal", verbose_name=_("recording")
+    )
+    document = models.OneToOneField(
+        Document, models.PROTECT, null=True, related_name="disposal", verbose_name=_("document")
+    )
+    label = models.TextField(_("record"))
     sha256 = models.CharField("SHA-256", max_length=64, blank=True)
-    basis = models.TextField("retention required")
-    method = models.TextField()
-    at = models.DateTimeField("time", default=timezone.now)
+    basis = models.TextField(_("retention required"))
+    method = models.TextField(_("method"))
+    at = models.DateTimeField(_("time"), default=timezone.now)
 
     class Meta:
+        verbose_name = _("disposal")
+        verbose_name_plural = _("disposals")
         ordering = ["-id"]
 
     def __str__(self) -> str:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from compliance.engine.rulebooks import Rulebook
 from core.models import Audited, Job, Organisation, ScopedQuerySet, User
@@ -52,7 +53,7 @@ class Adoption(Audited):
 
     class Meta:
         ordering = ["-id"]
-        verbose_name = "loaded rulebook"
+        verbose_name = _("loaded rulebook")
 
     def __str__(self) -> str:
         return f"{self.version.key} from {self.version.applies_from}"

@@ -120,7 +120,6 @@ class Result(models.Model):
     is_append_only = True
     reference_field = "id"
     MISSED = _MISSED
-    stands_failed = False  # set by `selectors.standing_failures`
 
     run = models.ForeignKey(Run, models.PROTECT, related_name="results", db_index=False)
     rule = models.TextField()
@@ -183,7 +182,8 @@ class Result(models.Model):
 
     @property
     def standing(self) -> str:
-        return "fail" if self.stands_failed else self.verdict
+        """`selectors.standing_failures` marks those that stand as failed."""
+        return "fail" if hasattr(self, "stands_failed") else self.verdict
 
     def as_it_stands(self) -> dict[str, Any]:
         if self.standing == self.verdict:

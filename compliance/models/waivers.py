@@ -1,4 +1,5 @@
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from compliance.engine.waivers import Waiver
 from core.models import WithFile, unique
@@ -9,26 +10,31 @@ from facilities.models import Facility
 class GrantedWaiver(WithFile):
     owner_path = "facility__provider"
 
-    facility = models.ForeignKey(Facility, models.PROTECT, related_name="waivers")
-    reference = models.CharField(max_length=50)
-    rulebook_key = models.CharField(
-        "rulebook", max_length=40, help_text="Its key, such as ug-nav-2022."
+    facility = models.ForeignKey(
+        Facility, models.PROTECT, related_name="waivers", verbose_name=_("facility")
     )
-    rules = WordsField(help_text="Their ids, as on each rule’s page, divided by semicolons.")
-    first_day = models.DateField()
-    last_day = models.DateField()
+    reference = models.CharField(_("reference"), max_length=50)
+    rulebook_key = models.CharField(
+        _("rulebook"), max_length=40, help_text=_("Its key, such as ug-nav-2022.")
+    )
+    rules = WordsField(
+        _("rules"), help_text=_("Their ids, as on each rule’s page, divided by semicolons.")
+    )
+    first_day = models.DateField(_("first day"))
+    last_day = models.DateField(_("last day"))
     alternative_limit = models.CharField(
+        _("alternative limit"),
         max_length=200,
         blank=True,
-        help_text="Such as 16 to 24 %. If blank, the limit is waived altogether.",
+        help_text=_("Such as 16 to 24 %. If blank, the limit is waived altogether."),
     )
-    conditions = models.TextField(blank=True)
+    conditions = models.TextField(_("conditions"), blank=True)
     granted_here = models.BooleanField(default=False)  # it then follows its application alone
 
     class Meta:
         ordering = ["-last_day", "-id"]
-        verbose_name = "exemption in force"
-        verbose_name_plural = "exemptions in force"
+        verbose_name = _("exemption in force")
+        verbose_name_plural = _("exemptions in force")
         constraints = [unique("exemption", "facility", "reference", "first_day")]
 
     def __str__(self) -> str:

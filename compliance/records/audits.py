@@ -3,6 +3,8 @@ from typing import Any
 
 from django import forms
 from django.utils import timezone
+from django.utils.translation import gettext, gettext_noop
+from django.utils.translation import gettext_lazy as _
 
 from compliance.models import Audit
 from compliance.services import audit_reports, checklists
@@ -16,8 +18,8 @@ from core.records import RecordType, Step, register
 class Audits(RecordType):
     model = Audit
     slug = "audits"
-    group = "Oversight"
-    intro = "The checklist is built from the rulebooks and from what the records show."
+    group = _("Oversight")
+    intro = _("The checklist is built from the rulebooks and from what the records show.")
     fields = (
         "provider",
         "reference",
@@ -31,10 +33,10 @@ class Audits(RecordType):
     )
     fixed = ("provider",)
     derived = {
-        "standing": "Report",
-        "issued": "Issued",
-        "pack_sha256": "SHA-256 of the pack",
-        "chain_head": "Head of the audit trail",
+        "standing": _("Report"),
+        "issued": _("Issued"),
+        "pack_sha256": _("SHA-256 of the pack"),
+        "chain_head": _("Head of the audit trail"),
     }
     key = ("provider", "reference")
     columns = ("reference", "provider", "starts_on", "ends_on", "team", "standing")
@@ -46,23 +48,23 @@ class Audits(RecordType):
     write_action = "inspect"
     steps = {
         "refresh": Step(
-            "Refresh from the records",
+            _("Refresh from the records"),
             "inspect",
             checklists.build,
             lambda audit: not audit.issued,
-            intro="What the team has answered stays.",
+            intro=_("What the team has answered stays."),
         ),
         "issue": Step(
-            "Issue the report",
+            _("Issue the report"),
             "inspect",
             audit_reports.issue,
             lambda audit: not audit.issued,
             lambda audit: {
                 "incomplete": forms.BooleanField(
-                    label="Issue it even if items are not yet assessed", required=False
+                    label=gettext("Issue it even if items are not yet assessed"), required=False
                 )
             },
-            "The report and its pack are frozen, and the provider is told.",
+            _("The report and its pack are frozen, and the provider is told."),
         ),
     }
 
@@ -77,7 +79,11 @@ class Audits(RecordType):
         return {**days, "team": [user.pk], **query}
 
     def get_standing(self, audit: Audit) -> Standing:
-        return Standing("issued", "pass") if audit.issued else Standing("in progress")
+        return (
+            Standing(gettext_noop("issued"), "pass")
+            if audit.issued
+            else Standing(gettext_noop("in progress"))
+        )
 
     def may_change(self, audit: Audit, user: User) -> bool:
         return super().may_change(audit, user) and not audit.issued
@@ -91,7 +97,9 @@ class Audits(RecordType):
         if before is None:
             notify(
                 audit.provider.users.all(),
-                f"{audit} starts on {audit.starts_on}.",
+                gettext("{audit} starts on {starts_on}.").format(
+                    audit=audit, starts_on=audit.starts_on
+                ),
                 audit.get_absolute_url(),
             )
 

@@ -1,6 +1,8 @@
 """The provider's certificate, and changes to it."""
 
 from django import forms
+from django.utils.translation import gettext, gettext_noop
+from django.utils.translation import gettext_lazy as _
 
 from compliance.records.register import tell_authority
 from compliance.services.periods import period_for
@@ -16,11 +18,11 @@ from facilities.models import CertificateChange, ProviderCertificate
 class ProviderCertificates(RecordType):
     model = ProviderCertificate
     slug = "provider-certificates"
-    group = "Register"
-    intro = "Issued by the authority."
+    group = _("Register")
+    intro = _("Issued by the authority.")
     fields = ("provider", "number", "holder", "address", "issued_on", "valid_until")
     fixed = ("provider",)
-    derived = {"standing": "Today", "replaced_by": "Replaced by"}
+    derived = {"standing": _("Today"), "replaced_by": _("Replaced by")}
     key = ("provider", "number")
     columns = ("number", "provider", "issued_on", "valid_until", "standing")
     search = ("number", "holder", "address")
@@ -31,9 +33,13 @@ class ProviderCertificates(RecordType):
     def get_standing(self, certificate: ProviderCertificate) -> Standing:
         today = certificate.provider.today()
         if certificate.replaced_by_id:
-            return Standing("replaced")
+            return Standing(gettext_noop("replaced"))
         has_expired = certificate.valid_until and today > certificate.valid_until
-        return Standing("expired", "fail") if has_expired else Standing("in force", "pass")
+        return (
+            Standing(gettext_noop("expired"), "fail")
+            if has_expired
+            else Standing(gettext_noop("in force"), "pass")
+        )
 
 
 def _reissue(change: CertificateChange, user: User, number: str) -> None:
@@ -46,7 +52,7 @@ def _reissue(change: CertificateChange, user: User, number: str) -> None:
         if Organisation.objects.filter(state=provider.state, name=change.particulars).exclude(
             pk=provider.pk
         ):
-            raise Refusal("another organisation has that name")
+            raise Refusal(gettext("another organisation has that name"))
         provider.name = values["holder"] = change.particulars
         provider.save()
     elif change.type == change.Type.ADDRESS:
@@ -58,18 +64,24 @@ def _reissue(change: CertificateChange, user: User, number: str) -> None:
     old.replaced_by = change.reissued_as = new
     old.save()
     change.save()
-    notify(provider.users.all(), f"{new} replaces {old.number}.", new.get_absolute_url())
+    notify(
+        provider.users.all(),
+        gettext("{new} replaces {number}.").format(new=new, number=old.number),
+        new.get_absolute_url(),
+    )
 
 
 @register
 class CertificateChanges(RecordType):
     model = CertificateChange
     slug = "certificate-changes"
-    group = "Register"
-    intro = "A new name or address on the provider’s certificate, or a replacement for a lost one."
+    group = _("Register")
+    intro = _(
+        "A new name or address on the provider’s certificate, or a replacement for a lost one."
+    )
     fields = ("certificate", "type", "particulars", "happened_on", "notified_on")
     fixed = ("certificate", "type")
-    derived = {"standing": "Notice", "reissued_as": "Reissued as"}
+    derived = {"standing": _("Notice"), "reissued_as": _("Reissued as")}
     key = ("certificate", "type", "happened_on")
     columns = ("happened_on", "certificate", "type", "notified_on", "standing", "reissued_as")
     search = ("particulars", "certificate__number")
@@ -78,14 +90,16 @@ class CertificateChanges(RecordType):
     main_steps = ("reissue",)
     steps = {
         "reissue": Step(
-            "Reissue the certificate",
+            _("Reissue the certificate"),
             "approve",
             _reissue,
             lambda change: bool(change.notified_on) and not change.reissued_as_id,
             lambda change: {
-                "number": forms.CharField(label="Number of the new certificate", max_length=50)
+                "number": forms.CharField(
+                    label=gettext("Number of the new certificate"), max_length=50
+                )
             },
-            "The new one keeps the old one’s expiry.",
+            _("The new one keeps the old one’s expiry."),
         )
     }
 
@@ -100,8 +114,16 @@ class CertificateChanges(RecordType):
             and (change.notified_on or change.owner.today()) > change.happened_on + period.length
         )
         if change.notified_on:
-            return Standing("given late", "fail") if is_late else Standing("given", "pass")
-        return Standing("overdue", "fail") if is_late else Standing("not given", "warn")
+            return (
+                Standing(gettext_noop("given late"), "fail")
+                if is_late
+                else Standing(gettext_noop("given"), "pass")
+            )
+        return (
+            Standing(gettext_noop("overdue"), "fail")
+            if is_late
+            else Standing(gettext_noop("not given"), "warn")
+        )
 
     def may_change(self, change: CertificateChange, user: User) -> bool:
         return super().may_change(change, user) and not change.reissued_as_id

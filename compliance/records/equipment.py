@@ -3,6 +3,8 @@
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy, gettext_noop
 
 from compliance.models import Run
 from compliance.presentation import count
@@ -33,10 +35,12 @@ def _runs_panel(uploads: Any, heading: str, empty: str, most: int | None = None)
 class Instruments(RecordType):
     model = Instrument
     slug = "instruments"
-    group = "Test equipment"
-    intro = "A measurement is valid only if its instruments were in calibration on the day."
+    group = gettext_lazy("Test equipment")
+    intro = gettext_lazy(
+        "A measurement is valid only if its instruments were in calibration on the day."
+    )
     fields = ("serial", "type", "make", "retired_on")
-    derived = {"standing": "Today", "valid_until": "Calibrated until"}
+    derived = {"standing": gettext_lazy("Today"), "valid_until": gettext_lazy("Calibrated until")}
     key = ("serial",)
     columns = ("serial", "type", "make", "valid_until", "standing")
     search = ("serial", "type", "make")
@@ -49,11 +53,11 @@ class Instruments(RecordType):
     def get_standing(self, instrument: Instrument) -> Standing:
         today = instrument.provider.today()
         if instrument.retired_on and today > instrument.retired_on:
-            return Standing("retired")
+            return Standing(gettext_noop("retired"))
         return (
-            Standing("in calibration", "pass")
+            Standing(gettext_noop("in calibration"), "pass")
             if instrument.calibration_on(today)
-            else Standing("not in calibration", "fail")
+            else Standing(gettext_noop("not in calibration"), "fail")
         )
 
     def get_valid_until(self, instrument: Instrument) -> Any:
@@ -63,15 +67,19 @@ class Instruments(RecordType):
         )
 
     def panel_context(self, instrument: Instrument, user: User) -> dict[str, Any]:
-        return _runs_panel(instrument.uploads.all(), "Latest checks made with it", "None.", 10)
+        return _runs_panel(
+            instrument.uploads.all(), _("Latest checks made with it"), _("None."), 10
+        )
 
 
 @register
 class Calibrations(RecordType):
     model = Calibration
     slug = "calibrations"
-    group = "Test equipment"
-    intro = "One that is out of tolerance makes the checks since the last good one suspect."
+    group = gettext_lazy("Test equipment")
+    intro = gettext_lazy(
+        "One that is out of tolerance makes the checks since the last good one suspect."
+    )
     fields = (
         "instrument",
         "number",
@@ -100,13 +108,17 @@ class Calibrations(RecordType):
         earlier = doubted.count()
         validity.reassess(calibration.instrument.uploads.all())
         if (cleared := earlier - doubted.count()) > 0:
-            text = f"{user} changed the record of {calibration.instrument}: "
-            text += f"{count(cleared, 'upload')} no longer suspect."
+            text = _("{user} changed the record of {instrument}: ").format(
+                user=user, instrument=calibration.instrument
+            )
+            text += _("{count} no longer suspect.").format(count=count(cleared, "upload"))
             notify(authority_of(calibration.owner), text, calibration.get_absolute_url())
         is_news = before is None or before.outcome != calibration.outcome
         if is_news and (suspect := validity.relied_on(calibration).count()):
-            text = f"{calibration.instrument} was found out of tolerance: "
-            text += f"{count(suspect, 'upload')} now suspect."
+            text = _("{instrument} was found out of tolerance: ").format(
+                instrument=calibration.instrument
+            )
+            text += _("{count} now suspect.").format(count=count(suspect, "upload"))
             for users in (calibration.owner.users.all(), authority_of(calibration.owner)):
                 notify(users, text, calibration.get_absolute_url())
 
@@ -116,6 +128,6 @@ class Calibrations(RecordType):
         uploads = validity.relied_on(calibration)
         return _runs_panel(
             uploads,
-            "Checks that are now suspect",
-            "None relied on it since its last good calibration.",
+            _("Checks that are now suspect"),
+            _("None relied on it since its last good calibration."),
         )

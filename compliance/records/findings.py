@@ -7,6 +7,8 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from compliance.models import Audit, Finding, Result
 from compliance.presentation import describe
@@ -20,15 +22,15 @@ from core.records import RecordType, Step, register
 
 State = Finding.State
 Fields = dict[str, forms.Field]
-_MEASURES = (
-    "warning letter",
-    "operating restriction",
-    "fine",
-    "suspension of the certificate",
-    "revocation of the certificate",
-    "prosecution",
-    "other",
-)
+_MEASURES = {
+    "warning letter": gettext_lazy("Warning letter"),
+    "operating restriction": gettext_lazy("Operating restriction"),
+    "fine": gettext_lazy("Fine"),
+    "suspension of the certificate": gettext_lazy("Suspension of the certificate"),
+    "revocation of the certificate": gettext_lazy("Revocation of the certificate"),
+    "prosecution": gettext_lazy("Prosecution"),
+    "other": gettext_lazy("Other"),
+}
 _USUAL_TIME = timedelta(30)  # only what the form starts with
 
 
@@ -38,19 +40,21 @@ def _new_day(label: str) -> forms.Field:
 
 def _plan_fields(finding: Finding) -> Fields:
     """Filled in from the plan that was returned, if any."""
-    plan, fields = finding.plan(), {"cause": text_field("Root cause")}
+    plan, fields = finding.plan(), {"cause": text_field(_("Root cause"))}
     fields["cause"].initial = plan and plan.text
     for number in range(1, findings.MOST_ACTIONS + 1):
         old = plan.actions[number - 1] if plan and number <= len(plan.actions) else {}
         for name, label in {
-            "action": f"Action {number}",
-            "owner": f"Owner of action {number}",
+            "action": _("Action {number}").format(number=number),
+            "owner": _("Owner of action {number}").format(number=number),
         }.items():
             fields[f"{name}_{number}"] = forms.CharField(
                 label=label, max_length=500, required=number == 1, initial=old.get(name)
             )
         fields[f"due_{number}"] = day_field(
-            f"Date of action {number}", required=number == 1, initial=old.get("due")
+            _("Date of action {number}").format(number=number),
+            required=number == 1,
+            initial=old.get("due"),
         )
     return fields
 
@@ -71,8 +75,8 @@ _LIVE = _in(State.OPEN, State.SUBMITTED, State.ACCEPTED, State.DONE)
 class Findings(RecordType):
     model = Finding
     slug = "findings"
-    group = "Oversight"
-    intro = "Raised in an audit, or from a failed limit’s page."
+    group = gettext_lazy("Oversight")
+    intro = gettext_lazy("Raised in an audit, or from a failed limit’s page.")
     fields = (
         "provider",
         "audit",
@@ -87,10 +91,10 @@ class Findings(RecordType):
     fixed = ("provider", "facility", "result", "due")
     by_link = ("result",)
     derived = {
-        "state": "State",
-        "standing": "Standing",
-        "next_due": "Provider’s next step due",
-        "plan": "Current plan",
+        "state": gettext_lazy("State"),
+        "standing": gettext_lazy("Standing"),
+        "next_due": gettext_lazy("Provider’s next step due"),
+        "plan": gettext_lazy("Current plan"),
     }
     unshown = ("state", "plan")
     key = ("provider", "title", "due")
@@ -102,69 +106,71 @@ class Findings(RecordType):
     main_steps = ("submit-plan", "accept-plan", "show-done", "close")
     steps = {
         "submit-plan": Step(
-            "Submit a plan", "manage_provider", findings.submit_plan, _in(State.OPEN), _plan_fields
+            gettext_lazy("Submit a plan"),
+            "manage_provider",
+            findings.submit_plan,
+            _in(State.OPEN),
+            _plan_fields,
         ),
         "accept-plan": Step(
-            "Accept the plan",
+            gettext_lazy("Accept the plan"),
             "inspect",
             findings.accept_plan,
             _in(State.SUBMITTED),
-            lambda f: {"remarks": text_field("Remarks", False), **_seen_plan(f)},
+            lambda f: {"remarks": text_field(_("Remarks"), False), **_seen_plan(f)},
         ),
         "return-plan": Step(
-            "Return the plan",
+            gettext_lazy("Return the plan"),
             "inspect",
             findings.return_plan,
             _in(State.SUBMITTED),
             lambda f: {
-                "reason": text_field("Reason"),
-                "due": _new_day("New plan due by"),
+                "reason": text_field(_("Reason")),
+                "due": _new_day(_("New plan due by")),
                 **_seen_plan(f),
             },
         ),
         "show-done": Step(
-            "Show it done",
+            gettext_lazy("Show it done"),
             "manage_provider",
             findings.show_done,
             _in(State.ACCEPTED),
             lambda f: {
-                "text": text_field("What was done"),
-                "file": forms.FileField(required=False),
+                "text": text_field(_("What was done")),
+                "file": forms.FileField(required=False, label=_("File")),
             },
         ),
         "reject-completion": Step(
-            "Not done yet",
+            gettext_lazy("Not done yet"),
             "inspect",
             findings.reject_completion,
             _in(State.DONE),
-            lambda f: {"reason": text_field("Reason"), "due": _new_day("Due by")},
+            lambda f: {"reason": text_field(_("Reason")), "due": _new_day(_("Due by"))},
         ),
         "close": Step(
-            "Close the finding",
+            gettext_lazy("Close the finding"),
             "inspect",
             findings.close,
             _in(State.DONE),
-            lambda f: {"remarks": text_field("Remarks", False)},
+            lambda f: {"remarks": text_field(_("Remarks"), False)},
         ),
         "enforce": Step(
-            "Record enforcement",
+            gettext_lazy("Record enforcement"),
             "inspect",
             findings.enforce,
             _LIVE,
             lambda f: {
-                "measure": forms.ChoiceField(
-                    choices=[(each, each.capitalize()) for each in _MEASURES]
-                ),
-                "text": text_field("Particulars"),
-                "file": forms.FileField(required=False),
+                "measure": forms.ChoiceField(choices=_MEASURES.items(), label=_("Measure")),
+                "text": text_field(_("Particulars")),
+                "file": forms.FileField(required=False, label=_("File")),
             },
         ),
         "withdraw": Step(
-            "Withdraw as an error",
+            gettext_lazy("Withdraw as an error"),
             "approve",
             findings.withdraw,
             _LIVE,
-            lambda f: {"reason": text_field("Reason")},
+            lambda f: {"reason": text_field(_("Reason"))},
         ),
     }
 
@@ -177,17 +183,26 @@ class Findings(RecordType):
             values |= {
                 "provider": run.facility.provider_id,
                 "facility": run.facility_id,
-                "title": f"{result.title} of {run.facility} is outside its limit",
+                "title": _("{title} of {facility} is outside its limit").format(
+                    title=result.title, facility=run.facility
+                ),
                 "clause": f"{run.rulebook_key} {result.cite}",
-                "evidence": f"Check {run.pk} of {run.on}: {shown['value_text']}, against "
-                f"{result.limit}. {result.reason}",
+                "evidence": _(
+                    "Check {number} of {on}: {value_text}, against {limit}. {reason}"
+                ).format(
+                    number=run.pk,
+                    on=run.on,
+                    value_text=shown["value_text"],
+                    limit=result.limit,
+                    reason=result.reason,
+                ),
             }
         return values | query
 
     def get_standing(self, finding: Finding) -> Standing:
         words = finding.get_state_display().lower()
         if finding.is_overdue:
-            return Standing(f"{words}, overdue", "fail")
+            return Standing(_("{state}, overdue").format(state=words), "fail")
         return Standing(
             words,
             "warn" if finding.is_live else "pass" if finding.state == State.CLOSED else "plain",
@@ -205,17 +220,21 @@ class Findings(RecordType):
         if stored_audit != finding.audit_id and Audit.objects.filter(
             pk__in=[stored_audit, finding.audit_id]
         ).exclude(issued=None):
-            raise ValidationError({"audit": "The findings of an issued audit are settled."})
+            raise ValidationError({"audit": _("The findings of an issued audit are settled.")})
         if finding.pk:
             return
         finding.next_due, finding.raised_on = finding.due, finding.provider.today()
         if result := finding.result:
             if result.verdict != "fail" or result.run.facility.provider != finding.provider:
-                raise ValidationError({"result": "It is not a failure of this provider."})
+                raise ValidationError({"result": _("It is not a failure of this provider.")})
             if result.run.is_voided:
-                raise ValidationError({"result": "Its upload is voided: reinstate that first."})
+                raise ValidationError({"result": _("Its upload is voided: reinstate that first.")})
             if other := findings.covering(result):
-                raise Refusal(f"finding {other.pk} already covers this limit at this facility")
+                raise Refusal(
+                    _("finding {number} already covers this limit at this facility").format(
+                        number=other.pk
+                    )
+                )
             finding.facility, finding.rulebook_key, finding.rule = (
                 result.run.facility,
                 result.run.rulebook_key,
@@ -235,5 +254,5 @@ class Findings(RecordType):
             "failures": [describe(result.as_dict()) | {"record": result} for result in failures],
             "events": finding.events.select_related("by"),
             "grounds": is_technical
-            and (grounds_to_close(finding) or "No later valid check has passed it."),
+            and (grounds_to_close(finding) or _("No later valid check has passed it.")),
         }

@@ -5,6 +5,8 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.utils import timezone
+from django.utils.translation import gettext, gettext_noop
+from django.utils.translation import gettext_lazy as _
 
 from compliance.engine.check import check
 from compliance.services import checks, life_cycle
@@ -23,10 +25,10 @@ _TONES = {Status.IN_SERVICE: "pass", Status.OUT_OF_SERVICE: "fail"}
 
 
 def _time_field(facility: Facility) -> dict[str, forms.Field]:
-    zone = f"In {timezone.get_current_timezone_name()} time."
+    zone = gettext("In {zone} time.").format(zone=timezone.get_current_timezone_name())
     return {
         "at": forms.DateTimeField(
-            label="Time",
+            label=gettext("Time"),
             help_text=zone,
             initial=timezone.now,
             widget=DateTimeInput,
@@ -38,7 +40,7 @@ def _time_field(facility: Facility) -> dict[str, forms.Field]:
 def _entry_fields(facility: Facility) -> dict[str, forms.Field]:
     staff = Person.objects.filter(provider=facility.provider)
     return {
-        "person": forms.ModelChoiceField(staff, label="Put into service by"),
+        "person": forms.ModelChoiceField(staff, label=gettext("Put into service by")),
         **_time_field(facility),
     }
 
@@ -51,11 +53,11 @@ def _awaits_witness(facility: Facility) -> bool:
 class Facilities(RecordType):
     model = Facility
     slug = "facilities"
-    group = "Register"
-    intro = "Equipment of every kind, with its facts and its life cycle."
+    group = _("Register")
+    intro = _("Equipment of every kind, with its facts and its life cycle.")
     fields = ("name", "kind", "site", "transmitters", "required_equipment", "associated", "facts")
     fixed = ("kind",)
-    derived = {"status": "Status", "provider": "Provider", "state": "State"}
+    derived = {"status": _("Status"), "provider": _("Provider"), "state": _("State")}
     key = ("name",)
     columns = ("name", "kind", "site", "status")
     search = ("name", "site__name", "facts")
@@ -66,7 +68,7 @@ class Facilities(RecordType):
         "log-entries": "facility",
         "change-notices": "facility",
     }
-    links = (("navaids", "Import navaids", "keep_register"),)
+    links = (("navaids", _("Import navaids"), "keep_register"),)
     write_action = "keep_register"
     main_steps = ("witness",)
     pages = {
@@ -77,50 +79,53 @@ class Facilities(RecordType):
     }
     steps = {
         "factory-acceptance": Step(
-            "Start factory acceptance",
+            _("Start factory acceptance"),
             "keep_register",
             life_cycle.start_factory_acceptance,
             lambda f: f.status == Status.PLANNED,
             _time_field,
         ),
         "commissioning": Step(
-            "Start commissioning",
+            _("Start commissioning"),
             "keep_register",
             life_cycle.start_commissioning,
             lambda f: f.status in (Status.PLANNED, Status.FACTORY_ACCEPTANCE),
             _time_field,
-            intro="The authority is told, since it takes part.",
+            intro=_("The authority is told, since it takes part."),
         ),
         "witness": Step(
-            "Record the authority’s part",
+            _("Record the authority’s part"),
             "inspect",
             life_cycle.witness,
             _awaits_witness,
             _time_field,
-            "Confirm that the authority took part in this commissioning.",
+            _("Confirm that the authority took part in this commissioning."),
         ),
         "state-witness": Step(
-            "State the authority’s part",
+            _("State the authority’s part"),
             "manage_provider",
             life_cycle.state_witness,
             lambda f: _awaits_witness(f) and not authority_of(f.provider).exists(),
-            lambda f: {"inspector": forms.CharField(max_length=200), **_time_field(f)},
-            "The authority has no account here, so name its inspector who took part.",
+            lambda f: {
+                "inspector": forms.CharField(max_length=200, label=gettext("Inspector")),
+                **_time_field(f),
+            },
+            _("The authority has no account here, so name its inspector who took part."),
         ),
         "enter-service": Step(
-            "Enter service",
+            _("Enter service"),
             "keep_register",
             life_cycle.enter_service,
             lambda f: f.status == Status.COMMISSIONING,
             _entry_fields,
         ),
         "withdraw": Step(
-            "Withdraw",
+            _("Withdraw"),
             "manage_provider",
             life_cycle.withdraw,
             lambda f: f.status != Status.WITHDRAWN,
-            lambda f: {"reason": forms.CharField(max_length=500)},
-            "This is final. Its records stay.",
+            lambda f: {"reason": forms.CharField(max_length=500, label=gettext("Reason"))},
+            _("This is final. Its records stay."),
         ),
     }
 
@@ -145,7 +150,7 @@ def tell_authority(notice: Any, before: Any) -> None:
     if notice.notified_on and not (before and before.notified_on):
         notify(
             authority_of(notice.owner),
-            f"{notice.owner} gives notice. {notice}",
+            gettext("{owner} gives notice. {notice}").format(owner=notice.owner, notice=notice),
             notice.get_absolute_url(),
         )
 
@@ -154,11 +159,11 @@ def tell_authority(notice: Any, before: Any) -> None:
 class ChangeNotices(RecordType):
     model = ChangeNotice
     slug = "change-notices"
-    group = "Register"
-    intro = "Work on a facility that the authority is told of beforehand."
+    group = _("Register")
+    intro = _("Work on a facility that the authority is told of beforehand.")
     fields = ("facility", "change", "starts_on", "notified_on", "description")
     fixed = ("facility", "change")
-    derived = {"standing": "Notice", "period": "Notice required"}
+    derived = {"standing": _("Notice"), "period": _("Notice required")}
     key = ("facility", "change", "starts_on")
     columns = ("starts_on", "facility", "change", "notified_on", "standing")
     search = ("facility__name", "description")
@@ -166,14 +171,18 @@ class ChangeNotices(RecordType):
     write_action = "keep_register"
 
     def get_period(self, notice: ChangeNotice) -> str:
-        return str(period_for(notice, "facility_change_notice") or "None is set")
+        return str(period_for(notice, "facility_change_notice") or gettext("None is set"))
 
     def get_standing(self, notice: ChangeNotice) -> Standing:
         if notice.notified_on is None:
-            return Standing("not given", "warn")
+            return Standing(gettext_noop("not given"), "warn")
         period = period_for(notice, "facility_change_notice")
         is_short = period and notice.notified_on + period.length > notice.starts_on
-        return Standing("too short", "fail") if is_short else Standing("given", "pass")
+        return (
+            Standing(gettext_noop("too short"), "fail")
+            if is_short
+            else Standing(gettext_noop("given"), "pass")
+        )
 
     def after_save(self, notice: ChangeNotice, before: ChangeNotice | None, user: User) -> None:
         tell_authority(notice, before)
@@ -183,8 +192,8 @@ class ChangeNotices(RecordType):
 class AircraftAddresses(RecordType):
     model = AircraftAddress
     slug = "aircraft"
-    group = "Register"
-    intro = "The 24-bit address of each aircraft. No two in use are the same."
+    group = _("Register")
+    intro = _("The 24-bit address of each aircraft. No two in use are the same.")
     fields = (
         "registration",
         "aircraft_type",
@@ -194,7 +203,7 @@ class AircraftAddresses(RecordType):
         "expires_on",
         "released_on",
     )
-    derived = {"standing": "Today"}
+    derived = {"standing": _("Today")}
     key = ("registration", "assigned_on")
     columns = ("registration", "aircraft_type", "address", "temporary", "expires_on", "standing")
     search = ("registration", "aircraft_type", "address")
@@ -203,9 +212,13 @@ class AircraftAddresses(RecordType):
 
     def get_standing(self, each: AircraftAddress) -> Standing:
         if each.released_on:
-            return Standing("released")
+            return Standing(gettext_noop("released"))
         has_expired = each.expires_on and each.provider.today() > each.expires_on
-        return Standing("expired", "fail") if has_expired else Standing("in use", "pass")
+        return (
+            Standing(gettext_noop("expired"), "fail")
+            if has_expired
+            else Standing(gettext_noop("in use"), "pass")
+        )
 
     def _results(self, each: AircraftAddress) -> list[Any]:
         facts = {
@@ -222,21 +235,29 @@ class AircraftAddresses(RecordType):
         for result in self._results(each):
             if result.verdict == "fail":
                 raise ValidationError(
-                    {"address": f"Under {result.cite} it must be {result.limit}."}
+                    {
+                        "address": gettext("Under {cite} it must be {limit}.").format(
+                            cite=result.cite, limit=result.limit
+                        )
+                    }
                 )
         period = period_for(each, "temporary_address_period") if each.temporary else None
         if period:
             last_day = each.assigned_on + period.length
             each.expires_on = each.expires_on or last_day
             if each.expires_on > last_day:
-                raise ValidationError({"expires_on": f"It lasts {period} at most."})
+                raise ValidationError(
+                    {"expires_on": gettext("It lasts {period} at most.").format(period=period)}
+                )
         elif each.temporary and not each.expires_on:
-            raise ValidationError({"expires_on": "The rulebooks set no period, so give the day."})
+            raise ValidationError(
+                {"expires_on": gettext("The rulebooks set no period, so give the day.")}
+            )
 
     def flags(self, each: AircraftAddress) -> list[str]:
         in_block = any("block" in r.rule and r.verdict == "pass" for r in self._results(each))
         return (
             []
             if in_block
-            else ["The State’s rulebooks give no block for it, so that is not checked."]
+            else [gettext("The State’s rulebooks give no block for it, so that is not checked.")]
         )

@@ -7,6 +7,8 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
+from django.utils.translation import gettext, gettext_noop
+from django.utils.translation import gettext_lazy as _
 
 from compliance.models import Disposal, Hold, Recording
 from compliance.services import retention
@@ -15,20 +17,20 @@ from core.models import User
 from core.records import RecordType, Step, register
 from facilities.models import Document
 
-_GROUP = "Retention"
+_GROUP = _("Retention")
 
 
 class _Kept(RecordType):
     steps = {
         "dispose": Step(
-            "Dispose of it",
+            _("Dispose of it"),
             "manage_provider",
             retention.dispose,
             lambda record: not hasattr(record, "disposal"),
             lambda record: {
-                "method": forms.CharField(label="How it is disposed of", max_length=500)
+                "method": forms.CharField(label=gettext("How it is disposed of"), max_length=500)
             },
-            "Any stored file is removed for good. The record and its hash stay.",
+            _("Any stored file is removed for good. The record and its hash stay."),
         )
     }
 
@@ -48,19 +50,23 @@ class _Kept(RecordType):
         return found.until if found.period else None
 
     def get_period(self, record: retention.Kept) -> str:
-        return str(self._retention(record).period or "The rulebooks set no period")
+        return str(self._retention(record).period or gettext("The rulebooks set no period"))
 
     def get_disposal(self, record: retention.Kept) -> Disposal | None:
         return getattr(record, "disposal", None)
 
     def get_standing(self, record: retention.Kept) -> Standing:
         if hasattr(record, "disposal"):
-            return Standing("disposed of")
+            return Standing(gettext_noop("disposed of"))
         found = self._retention(record)
         if found.holds:
-            return Standing("on hold", "warn")
+            return Standing(gettext_noop("on hold"), "warn")
         is_free = found.until and record.owner.today() > found.until
-        return Standing("may be disposed of") if is_free else Standing("to be kept", "pass")
+        return (
+            Standing(gettext_noop("may be disposed of"))
+            if is_free
+            else Standing(gettext_noop("to be kept"), "pass")
+        )
 
     def may_change(self, record: retention.Kept, user: User) -> bool:
         return super().may_change(record, user) and not hasattr(record, "disposal")
@@ -73,8 +79,8 @@ class _Kept(RecordType):
 class Documents(_Kept):
     model = Document
     slug = "documents"
-    group = "Programme"
-    intro = (
+    group = _("Programme")
+    intro = _(
         "A change is a new version under the same reference. Only the current version is on offer."
     )
     fields = (
@@ -87,12 +93,12 @@ class Documents(_Kept):
         "medium",
     )
     derived = {
-        "currency": "Standing",
-        "superseded_on": "Superseded on",
-        "standing": "Retention",
-        "keep_until": "Keep until",
-        "period": "Required period",
-        "disposal": "Disposal",
+        "currency": _("Standing"),
+        "superseded_on": _("Superseded on"),
+        "standing": _("Retention"),
+        "keep_until": _("Keep until"),
+        "period": _("Required period"),
+        "disposal": _("Disposal"),
     }
     key = ("reference", "version")
     columns = ("reference", "version", "title", "effective_from", "approved_by", "currency")
@@ -105,12 +111,16 @@ class Documents(_Kept):
     def get_currency(self, document: Document) -> Standing:
         today = document.provider.today()
         if document.is_current_on(today):
-            return Standing("current", "pass")
-        return Standing("not yet in effect" if today < document.effective_from else "superseded")
+            return Standing(gettext_noop("current"), "pass")
+        return Standing(
+            gettext_noop("not yet in effect")
+            if today < document.effective_from
+            else gettext_noop("superseded")
+        )
 
     def withholds_file(self, document: Document) -> str | None:
         is_current = document.is_current_on(document.provider.today())
-        return None if is_current else "only the current version is on offer"
+        return None if is_current else gettext("only the current version is on offer")
 
     def steps_for(self, document: Document, user: User) -> dict[str, Step]:
         return super().steps_for(document, user) if document.superseded_on else {}
@@ -137,30 +147,30 @@ class Recordings(_Kept):
     model = Recording
     slug = "recordings"
     group = _GROUP
-    intro = "What has been recorded, and where it is. Nothing is ever deleted automatically."
+    intro = _("What has been recorded, and where it is. Nothing is ever deleted automatically.")
     fields = ("facility", "type", "starts", "ends", "location", "sha256")
     fixed = ("facility", "type", "starts", "ends")  # they decide its retention and its holds
     derived = {
-        "standing": "Retention",
-        "keep_until": "Keep until",
-        "period": "Required period",
-        "disposal": "Disposal",
+        "standing": _("Retention"),
+        "keep_until": _("Keep until"),
+        "period": _("Required period"),
+        "disposal": _("Disposal"),
     }
     key = ("facility", "type", "starts")
     columns = ("starts", "ends", "facility", "type", "keep_until", "standing")
     search = ("facility__name", "location", "sha256")
     filters = ("facility", "type", "starts")
-    links = (("recording-gaps", "Gaps", "read_records"),)
+    links = (("recording-gaps", _("Gaps"), "read_records"),)
     write_action = "keep_register"
 
     def validate(self, recording: Recording, user: User) -> None:
         if not (recording.sha256 or recording.location):
             raise ValidationError(
-                {"location": "Say where it is held, or give the file or its hash."}
+                {"location": gettext("Say where it is held, or give the file or its hash.")}
             )
         stored = Recording.objects.filter(pk=recording.pk).exclude(sha256="").first()
         if stored and stored.sha256 != recording.sha256:
-            raise ValidationError("A recording’s content cannot be replaced.")
+            raise ValidationError(gettext("A recording’s content cannot be replaced."))
 
 
 @register
@@ -168,10 +178,10 @@ class Holds(RecordType):
     model = Hold
     slug = "holds"
     group = _GROUP
-    intro = "Records that bear on an investigation cannot be disposed of until it releases them."
+    intro = _("Records that bear on an investigation cannot be disposed of until it releases them.")
     fields = ("provider", "reference", "reason", "facility", "first_day", "last_day", "released_on")
     fixed = ("provider",)
-    derived = {"standing": "Today"}
+    derived = {"standing": _("Today")}
     key = ("provider", "reference")
     columns = ("reference", "provider", "facility", "first_day", "last_day", "standing")
     search = ("reference", "reason", "facility__name")
@@ -182,7 +192,11 @@ class Holds(RecordType):
         return {"provider": user.organisation_id, **query}
 
     def get_standing(self, hold: Hold) -> Standing:
-        return Standing("released") if hold.released_on else Standing("in force", "warn")
+        return (
+            Standing(gettext_noop("released"))
+            if hold.released_on
+            else Standing(gettext_noop("in force"), "warn")
+        )
 
 
 @register
@@ -190,9 +204,9 @@ class Disposals(RecordType):
     model = Disposal
     slug = "disposals"
     group = _GROUP
-    intro = "What was disposed of, with its hash. A manager does it from the record’s page."
+    intro = _("What was disposed of, with its hash. A manager does it from the record’s page.")
     fields = ("at", "label", "sha256", "basis", "method", "recording", "document")
-    derived = {"by": "Disposed of by"}
+    derived = {"by": _("Disposed of by")}
     columns = ("at", "label", "basis", "by")
     search = ("label", "sha256", "method")
     filters = ("at",)

@@ -1,4 +1,6 @@
 from django.core.exceptions import ValidationError
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from compliance.engine.rulebooks import built_in, built_in_keys
 from compliance.models import GrantedWaiver
@@ -12,10 +14,10 @@ from core.records import RecordType, register
 class Waivers(RecordType):
     model = GrantedWaiver
     slug = "waivers"
-    group = "Oversight"
-    intro = (
-        "A reading that fails inside one comes out exempt. A granted application writes its own; "
-        "add only those granted elsewhere."
+    group = _("Oversight")
+    intro = _(
+        "A reading that fails inside one comes out exempt. A granted application "
+        "writes its own; add only those granted elsewhere."
     )
     fields = (
         "facility",
@@ -51,7 +53,11 @@ class Waivers(RecordType):
         }
         if waiver.rulebook_key not in books:
             raise ValidationError(
-                {"rulebook_key": f"This facility comes under {', '.join(books) or 'none'}."}
+                {
+                    "rulebook_key": gettext("This facility comes under {list}.").format(
+                        list=", ".join(books) or "none"
+                    )
+                }
             )
         rulebook = books[waiver.rulebook_key]
         waivers.require_terms(rulebook, kind, waiver.rules, waiver.alternative_limit)

@@ -10,6 +10,7 @@ from pathlib import PurePosixPath
 import yaml
 from django.core.files.uploadedfile import UploadedFile
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from compliance.engine.lint import lint
 from compliance.engine.rulebooks import ABOUT_FILE, Rulebook, decode
@@ -32,7 +33,7 @@ def load(
     examples = {name: texts.pop(name) for name in list(texts) if name.startswith("examples/")}
     if amends:
         if applies_from is None:
-            raise Refusal("an amendment needs the day from which it applies")
+            raise Refusal(_("an amendment needs the day from which it applies"))
         texts = in_force(applies_from)[amends].files | texts
     if applies_from and ABOUT_FILE in texts:
         about = parse_yaml(texts[ABOUT_FILE], ABOUT_FILE) | {
@@ -41,11 +42,15 @@ def load(
         texts[ABOUT_FILE] = yaml.safe_dump(about, allow_unicode=True, sort_keys=False)
     rulebook = Rulebook(texts)
     if amends and rulebook.key != amends:
-        raise Refusal(f"{ABOUT_FILE}: an amendment of {amends} keeps that key")
+        raise Refusal(
+            _("{about_file}: an amendment of {amends} keeps that key").format(
+                about_file=ABOUT_FILE, amends=amends
+            )
+        )
     if problems := lint(rulebook, examples):
         raise Refusal("\n".join(problems))
     if not rulebook.rules():
-        raise Refusal("the rulebook holds no rule")
+        raise Refusal(_("the rulebook holds no rule"))
     replaced = _replaced(rulebook, user)
     assert user.organisation
     with writing():
@@ -61,13 +66,23 @@ def _replaced(rulebook: Rulebook, user: User) -> Rulebook | None:
     """The version that would give way. An authority changes only its own State's law."""
     if rulebook.about.state != user.state:
         raise Refusal(
-            f"the rulebook is for State {rulebook.about.state}, and yours is {user.state}"
+            _("the rulebook is for State {state}, and yours is {yours}").format(
+                state=rulebook.about.state, yours=user.state
+            )
         )
     earlier = in_force(rulebook.about.applies_from).get(rulebook.key)
     if earlier and earlier.about.state != user.state:
-        raise Refusal(f"the key {rulebook.key} belongs to State {earlier.about.state}")
+        raise Refusal(
+            _("the key {key} belongs to State {state}").format(
+                key=rulebook.key, state=earlier.about.state
+            )
+        )
     if earlier and rulebook.about.applies_from < earlier.about.applies_from:
-        raise Refusal(f"{rulebook.key} itself applies only from {earlier.about.applies_from}")
+        raise Refusal(
+            _("{key} itself applies only from {applies_from}").format(
+                key=rulebook.key, applies_from=earlier.about.applies_from
+            )
+        )
     return earlier
 
 
@@ -79,7 +94,7 @@ def activate(adoption: Adoption, user: User) -> None:
     replaced = _replaced(adoption.rulebook, user)
     if (replaced and replaced.digest) != adoption.replaces_id:
         raise Refusal(
-            "the rulebook has changed since this draft was compared with it: load it again"
+            _("the rulebook has changed since this draft was compared with it: load it again")
         )
     adoption.activated = timezone.now()
     adoption.save()
@@ -105,10 +120,10 @@ def _texts(uploaded: Sequence[UploadedFile]) -> dict[str, str]:
             folder = "tables"  # a browser sends a file without its folder
         name = str(PurePosixPath(folder, path.stem + ".yaml"))
         if name in texts:
-            raise Refusal(f"there are two files named {name}")
+            raise Refusal(_("there are two files named {name}").format(name=name))
         texts[name] = text
     if not texts:
-        raise Refusal("there is no .yaml file among them")
+        raise Refusal(_("there is no .yaml file among them"))
     return texts
 
 
@@ -128,5 +143,7 @@ def _members(file: UploadedFile) -> Iterator[tuple[PurePosixPath, bytes]]:
                     yield member, archive.read(str(member))
     except (zipfile.BadZipFile, zlib.error, RuntimeError, KeyError):
         raise Refusal(
-            f"{quoted(path.name)} is neither a .yaml file nor a ZIP that can be read"
+            _("{name} is neither a .yaml file nor a ZIP that can be read").format(
+                name=quoted(path.name)
+            )
         ) from None

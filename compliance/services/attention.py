@@ -8,6 +8,7 @@ from typing import Any
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from compliance.models import Deadline, Drift, GrantedWaiver, Result
 from compliance.services import findings
@@ -16,14 +17,14 @@ from facilities.models import Facility
 
 # Most pressing first.
 CONCERNS = {
-    "failing": "failing",
-    "voided": "with a voiding to review",
-    "overdue": "with something overdue",
-    "invalid": "on invalid evidence",
-    "unmeasured": "never measured",
-    "drifting": "drifting",
-    "lapsing": "whose exemption lapses soon",
-    "findings": "with open findings",
+    "failing": _("failing"),
+    "voided": _("with a voiding to review"),
+    "overdue": _("with something overdue"),
+    "invalid": _("on invalid evidence"),
+    "unmeasured": _("never measured"),
+    "drifting": _("drifting"),
+    "lapsing": _("whose exemption lapses soon"),
+    "findings": _("with open findings"),
 }
 _SOON = timedelta(30)
 

@@ -11,6 +11,7 @@ from django.core.files import File
 from django.http import FileResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from compliance import packs
 from compliance.models import Audit, ChecklistItem, Run
@@ -30,19 +31,23 @@ JOB = "render audit"
 
 def issue(audit: Audit, user: User, incomplete: bool = False) -> None:
     if checklists.is_stale(audit):
-        raise Refusal("the records have changed: refresh the checklist from them, and review it")
+        raise Refusal(_("the records have changed: refresh the checklist from them, and review it"))
     checklists.build(audit)
     unassessed = audit.items.filter(answer=ChecklistItem.Answer.OPEN).count()
     if unassessed and not incomplete:
         raise Refusal(
-            f"{unassessed} items are not yet assessed: answer them, or issue it as incomplete"
+            _(
+                "{unassessed} items are not yet assessed: answer them, or issue it as incomplete"
+            ).format(unassessed=unassessed)
         )
     audit.issued, audit.chain_head = timezone.now(), AuditEntry.head()
     audit.contents = chain.plain(_contents(audit, user))
     audit.save()
     jobs.enqueue(JOB, audit.pk, user)
     notify(
-        audit.provider.users.all(), f"The report of {audit} is issued.", audit.get_absolute_url()
+        audit.provider.users.all(),
+        _("The report of {audit} is issued.").format(audit=audit),
+        audit.get_absolute_url(),
     )
 
 
@@ -178,7 +183,7 @@ def render_audit(job: Job) -> Callable[[], object]:
 def download(audit: Audit, what: str, user: User) -> FileResponse | None:
     """`what` is "report" or "pack". None while a worker is still making them."""
     if not audit.issued:
-        raise Refusal("the report has not been issued")
+        raise Refusal(_("the report has not been issued"))
     if not audit.sha256:
         jobs.wait_for(JOB, audit.pk, user, settings.PDF_WAIT_SECONDS)
         audit.refresh_from_db()

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from compliance.engine.schema import Duty
 from compliance.models import Attachment, Audit, ChecklistItem
 from compliance.services.library import in_force
@@ -47,7 +49,7 @@ def _items(audit: Audit) -> Iterator[tuple[str, dict[str, Any]]]:
     duties = _duties(audit, {facility.kind for facility in records.facilities})
     topics = {
         topic: records.on(topic)
-        for topic in {*_RECORD_CHECKS, *(d.records for d, _ in duties if d.records)}
+        for topic in {*_RECORD_CHECKS, *(d.records for d, __ in duties if d.records)}
     }
 
     def fields(section: str, title: str, shown: Shown | None, **more: Any) -> dict[str, Any]:
@@ -104,7 +106,7 @@ def is_stale(audit: Audit) -> bool:
 def _open_item(item: ChecklistItem) -> ChecklistItem:
     item = ChecklistItem.objects.select_related("audit", "answered_by").get(pk=item.pk)
     if item.audit.issued:
-        raise Refusal("the report has been issued, so the checklist is closed")
+        raise Refusal(_("the report has been issued, so the checklist is closed"))
     return item
 
 
@@ -116,7 +118,9 @@ def answer(
     item = _open_item(item)
     if version != item.version:
         raise Refusal(
-            f"{item.answered_by} has changed this since you opened it: copy your text and reload"
+            _(
+                "{answered_by} has changed this since you opened it: copy your text and reload"
+            ).format(answered_by=item.answered_by)
         )
     item.answer, item.remarks, item.answered_by, item.version = answer, remarks, user, version + 1
     item.save()

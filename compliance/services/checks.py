@@ -8,6 +8,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from compliance.engine.check import check
 from compliance.engine.report import Report
 from compliance.engine.rulebooks import Rulebook
@@ -38,7 +40,7 @@ def queue_check(upload: Upload, user: User) -> Upload:
     """Also to check again, with the facts and rules of today. Earlier runs stay as they are."""
     upload = Upload.objects.get(pk=upload.pk)
     if upload.voided:
-        raise Refusal("a voided upload is not checked again: send the file anew")
+        raise Refusal(_("a voided upload is not checked again: send the file anew"))
     if not upload.is_pending:
         upload.job = jobs.enqueue(JOB, upload.pk, user)
         upload.save()
@@ -73,7 +75,11 @@ def binding(facility: Facility, on: date | None) -> list[Rulebook]:
     state = facility.provider.state
     if rulebooks := rulebooks_for(state, facility.kind, on):
         return rulebooks
-    raise Refusal(f"no rulebook of State {state} covers the kind {facility.kind_title}")
+    raise Refusal(
+        _("no rulebook of State {state} covers the kind {kind_title}").format(
+            state=state, kind_title=facility.kind_title
+        )
+    )
 
 
 def check_upload(job: Job) -> Callable[[], object]:
@@ -99,7 +105,11 @@ def check_upload(job: Job) -> Callable[[], object]:
     # The file's own times decide: a stated day must not move old readings into a valid period.
     on = readings.last_day() or upload.on or facility.provider.day_of(upload.created)
     if (on - facility.provider.today()).days > 1:
-        raise Refusal(f"{upload.name}: it dates a reading {on}, which lies in the future")
+        raise Refusal(
+            _("{name}: it dates a reading {on}, which lies in the future").format(
+                name=upload.name, on=on
+            )
+        )
     undated = "time" in readings.table.columns and readings.table["time"].null_count()
     since = min(readings.first_day() or on, upload.on if undated and upload.on else on)
     certified = validity.certified_uncertainties(upload.instruments.all(), on)
@@ -125,7 +135,7 @@ def check_upload(job: Job) -> Callable[[], object]:
         outcomes.append((report, waivers, plots))
 
     def store() -> None:
-        if any(w != waivers_on(facility, report.rulebook, since, on) for report, w, _ in outcomes):
+        if any(w != waivers_on(facility, report.rulebook, since, on) for report, w, __ in outcomes):
             # An exemption began or was suspended meanwhile, so these verdicts are not stored.
             again = jobs.enqueue(JOB, upload.pk, job.requested_by)
             Upload.objects.filter(pk=upload.pk).update(job=again)
@@ -154,7 +164,11 @@ def _own_rows(upload: Upload, path: Path) -> str:
                 return name
     if names[1:]:
         listed = ", ".join(map(quoted, names[:5]))
-        raise Refusal(f"{upload}: it names {listed} and not {upload.facility}: send it as a batch")
+        raise Refusal(
+            _("{upload}: it names {listed} and not {facility}: send it as a batch").format(
+                upload=upload, listed=listed, facility=upload.facility
+            )
+        )
     return ""
 
 
@@ -229,7 +243,7 @@ def _store(facility: Facility, report: Report, waivers: list[Waiver], **fields: 
     fields |= {"headline": headline(entry), "rulebook_key": entry.pop("rulebook")}
     for name in ("on", "decision", "facts", "verdict", "measured", "applicable"):
         fields[name] = entry.pop(name)
-    results, _ = entry.pop("results"), entry.pop("digest")
+    results, __ = entry.pop("results"), entry.pop("digest")
     run = Run.objects.create(
         facility=facility,
         facility_name=facility.name,

@@ -11,6 +11,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
+from django.utils.translation import gettext as _
 
 from compliance import check_sheets
 from compliance.engine.check import check
@@ -45,7 +46,11 @@ def lines_of(facility: Facility) -> list[check_sheets.Line]:
     rulebooks = rulebooks_for(state, facility.kind, today)
     lines = check_sheets.lines_for(rulebooks, facility.kind, facility.parsed_facts(), today)
     if not lines:
-        raise Refusal(f"no rulebook of State {state} sets a limit to measure on {facility}")
+        raise Refusal(
+            _("no rulebook of State {state} sets a limit to measure on {facility}").format(
+                state=state, facility=facility
+            )
+        )
     return lines
 
 
@@ -69,15 +74,23 @@ def accept(
 def _table(facility: Facility, readings: Any, on: date) -> bytes:
     """Row 2 is the first reading. Each has its day, so equal values of two days are two files."""
     if not (isinstance(readings, list) and all(isinstance(each, dict) for each in readings)):
-        raise Refusal("the readings must be a list of objects, each with a parameter and a value")
+        raise Refusal(
+            _("the readings must be a list of objects, each with a parameter and a value")
+        )
     if not 0 < len(readings) <= MOST_READINGS:
-        raise Refusal(f"give from 1 to {MOST_READINGS:,} readings; more can be sent as a file")
+        raise Refusal(
+            _("give from 1 to {most_readings:,} readings; more can be sent as a file").format(
+                most_readings=MOST_READINGS
+            )
+        )
     rows = []
     for number, reading in enumerate(readings, 1):
         try:
             rows.append(_row(facility.kind, reading, on))
         except Refusal as refusal:
-            raise Refusal(f"reading {number}: {refusal}") from None
+            raise Refusal(
+                _("reading {number}: {refusal}").format(number=number, refusal=refusal)
+            ) from None
     return check_sheets.as_csv(rows)
 
 
@@ -88,11 +101,11 @@ def _row(kind: str, reading: dict[str, Any], on: date) -> dict[str, str]:
         if key not in keys:
             raise Refusal(unknown("key", key, keys))
         if isinstance(value, bool | list | dict) or len(str(value)) > _LONGEST_CELL:
-            raise Refusal(f"{quoted(key)} must be a number or a short text")
+            raise Refusal(_("{key} must be a number or a short text").format(key=quoted(key)))
     for key in keys:
         text = "" if reading.get(key) is None else " ".join(str(reading[key]).split())
         if not text.isprintable():
-            raise Refusal(f"{quoted(key)} holds a character that cannot be shown")
+            raise Refusal(_("{key} holds a character that cannot be shown").format(key=quoted(key)))
         if text:
             row[key] = text
     if not catalogue.find_parameter(row["parameter"]):
@@ -121,15 +134,15 @@ def try_out(
         for book in rulebooks
     ]
     worst = present(min(reports, key=lambda report: VERDICTS.index(report.verdict)).as_dict())
-    found: list[list[dict[str, str]]] = [[] for _ in readings]
+    found: list[list[dict[str, str]]] = [[] for __ in readings]
     for report in reports:
         for line in report.lines().iter_rows(named=True):
             found[line["row"] - 2].append(_verdict(report, line))
     order = ["fail", "inconclusive", "advisory", "exempt", "warn", "pass"]
     unjudged = {
         "tone": "plain",
-        "label": "not judged",
-        "text": "No limit applies, as it is stated.",
+        "label": _("not judged"),
+        "text": _("No limit applies, as it is stated."),
     }
     return {
         "tone": worst["outcome"],
@@ -147,11 +160,11 @@ def _verdict(report: Report, line: dict[str, Any]) -> dict[str, str]:
     entry = figures(judgement, index) | {"limit": judgement.rule.limit_text}
     tone = label = line["verdict"]
     if tone == "fail" and line["force"] != "shall":
-        tone, label = "advisory", "advisory miss"
+        tone, label = "advisory", _("advisory miss")
     elif line["marginal"]:
-        tone, label = "warn", "pass, marginal"
+        tone, label = "warn", _("pass, marginal")
     if judgement.rule.statistic:
-        why = "The limit is on the readings together."
+        why = _("The limit is on the readings together.")
     else:
         why = explain(judgement, index, variables) or margin_text(entry)
     why = re.sub(r"( \(cell \w+\))?\.$", "", why)  # the form has no cells
@@ -159,5 +172,10 @@ def _verdict(report: Report, line: dict[str, Any]) -> dict[str, str]:
     return {
         "tone": tone,
         "label": f"{MARKS.get(tone, MARKS['warn'])} {label}",
-        "text": " · ".join(filter(None, [value, why, bounds and f"limit {bounds}", line["cite"]])),
+        "text": " · ".join(
+            filter(
+                None,
+                [value, why, bounds and _("limit {bounds}").format(bounds=bounds), line["cite"]],
+            )
+        ),
     }

@@ -4,6 +4,7 @@ from datetime import date, timedelta
 from typing import Any
 
 from django.db.models import QuerySet
+from django.utils.translation import gettext as _
 
 from compliance.models import Finding, FindingEvent, Result, Run
 from compliance.services.mending import grounds_to_close
@@ -71,13 +72,17 @@ def submit_plan(finding: Finding, user: User, cause: str, **rows: Any) -> None:
     for number in range(1, MOST_ACTIONS + 1):
         row = {name: rows.get(f"{name}_{number}") for name in ("action", "owner", "due")}
         if any(row.values()) and not all(row.values()):
-            raise Refusal(f"action {number} needs what is done, its owner and its date")
+            raise Refusal(
+                _("action {number} needs what is done, its owner and its date").format(
+                    number=number
+                )
+            )
         if row["due"] and row["due"] < finding.raised_on:
-            raise Refusal(f"action {number} is dated before the finding")
+            raise Refusal(_("action {number} is dated before the finding").format(number=number))
         if row["due"]:
             actions.append(row | {"due": row["due"].isoformat()})
     if not actions:
-        raise Refusal("a plan needs at least one action")
+        raise Refusal(_("a plan needs at least one action"))
     _move(finding, State.SUBMITTED)
     record(finding, user, "Plan submitted", cause, actions=actions)
 
@@ -85,13 +90,13 @@ def submit_plan(finding: Finding, user: User, cause: str, **rows: Any) -> None:
 def _require_seen(finding: Finding, seen: int) -> FindingEvent:
     plan = finding.plan()
     if plan is None or plan.pk != seen:
-        raise Refusal("the provider has sent another plan since you opened this page")
+        raise Refusal(_("the provider has sent another plan since you opened this page"))
     return plan
 
 
 def _require_ahead(finding: Finding, due: date) -> None:
     if due < finding.provider.today():
-        raise Refusal("the new day has already passed")
+        raise Refusal(_("the new day has already passed"))
 
 
 def accept_plan(finding: Finding, user: User, plan: int, remarks: str = "") -> None:
@@ -122,7 +127,7 @@ def close(finding: Finding, user: User, remarks: str = "") -> None:
     grounds = grounds_to_close(finding) if finding.rule else ""
     if grounds is None:
         raise Refusal(
-            "it closes only on a later passing check with valid evidence, or an exemption"
+            _("it closes only on a later passing check with valid evidence, or an exemption")
         )
     _move(finding, State.CLOSED)
     record(finding, user, "Closed", f"{grounds} {remarks}".strip())

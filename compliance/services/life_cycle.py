@@ -3,6 +3,7 @@
 from datetime import date, datetime
 
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from compliance.models import Result, Run
 from compliance.services.periods import period_for
@@ -27,7 +28,9 @@ def _log(
     later = facility.log.filter(type=LogEntry.Type.LIFE_CYCLE, at__gt=at).first()
     if later:
         raise Refusal(
-            f"it cannot lie before the last step, of {facility.provider.day_of(later.at)}"
+            _("it cannot lie before the last step, of {day}").format(
+                day=facility.provider.day_of(later.at)
+            )
         )
     entry = LogEntry(
         facility=facility,
@@ -101,17 +104,19 @@ def obstacles_to_service(facility: Facility, day: date) -> list[str]:
     check = commissioning_check(facility)
     failures = standing_failures(Result.objects.filter(run__facility=facility))
     obstacles = [
-        check is None and "its latest commissioning check must pass, on valid evidence",
-        check and check.on > day and f"its commissioning check was made later, on {check.on}",
+        check is None and _("its latest commissioning check must pass, on valid evidence"),
+        check
+        and check.on > day
+        and _("its commissioning check was made later, on {day}").format(day=check.on),
         check
         and check.facts != facility.facts
-        and "its facts have changed since: check that file again",
+        and _("its facts have changed since: check that file again"),
         check and _unmeasured_transmitters(check),
-        failures.exists() and "a binding limit stands as not met",
+        failures.exists() and _("a binding limit stands as not met"),
         awaiting_review(facility=facility).exists()
-        and "an inspector must review the voiding of an upload",
+        and _("an inspector must review the voiding of an upload"),
         not (facility.witnessed_on and facility.witnessed_on <= day)
-        and "it must be recorded that the authority took part in the commissioning",
+        and _("it must be recorded that the authority took part in the commissioning"),
         _notice_lacking(facility, ChangeNotice.Change.USE, day),
     ]
     return [obstacle for obstacle in obstacles if isinstance(obstacle, str)]
@@ -119,7 +124,7 @@ def obstacles_to_service(facility: Facility, day: date) -> list[str]:
 
 def enter_service(facility: Facility, user: User, person: Person, at: datetime) -> None:
     if obstacles := obstacles_to_service(facility, facility.provider.day_of(at)):
-        raise Refusal(f"it cannot enter service: {'; '.join(obstacles)}")
+        raise Refusal(_("it cannot enter service: {list}").format(list="; ".join(obstacles)))
     check = commissioning_check(facility)
     assert check
     logbook.require_authorised(person, facility, at)
@@ -139,6 +144,6 @@ def withdraw(facility: Facility, user: User, reason: str) -> None:
     if facility.is_commissioned and (
         lacking := _notice_lacking(facility, ChangeNotice.Change.DECOMMISSION, today)
     ):
-        raise Refusal(f"it cannot be withdrawn: {lacking}")
+        raise Refusal(_("it cannot be withdrawn: {lacking}").format(lacking=lacking))
     facility.status, facility.withdrawn_at = Status.WITHDRAWN, timezone.now()
     _log(facility, user, f"Withdrawn. {reason}", timezone.now())

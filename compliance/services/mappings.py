@@ -6,6 +6,7 @@ from pathlib import Path
 from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
 
 from core import evidence
 from core.errors import Refusal
@@ -30,7 +31,7 @@ def mapping_of(provider: Organisation, kind: str) -> SheetMapping | None:
 @writing()
 def save(provider: Organisation, mapping: SheetMapping) -> SavedMapping:
     if "\\u0000" in mapping.as_json():  # PostgreSQL cannot store it
-        raise Refusal("a label holds a null character")
+        raise Refusal(_("a label holds a null character"))
     record = saved(provider, mapping.kind) or SavedMapping(provider=provider, kind=mapping.kind)
     if record.content != mapping.as_dict():
         record.content, record.changed = mapping.as_dict(), timezone.now()
@@ -57,14 +58,20 @@ def _knows_layout(mapping: SheetMapping, found: Survey) -> bool:
 
 def survey_of(upload: Upload, mapping: SheetMapping | None) -> Survey:
     if upload.size > _MOST_SURVEYED_BYTES:
-        raise Refusal(f"{upload} is too large to show: send its first rows, and map those")
+        raise Refusal(
+            _("{upload} is too large to show: send its first rows, and map those").format(
+                upload=upload
+            )
+        )
     with evidence.local_path(upload.sha256) as path:
         return _survey(upload, path, mapping)
 
 
 def _survey(upload: Upload, path: Path, mapping: SheetMapping | None) -> Survey:
     if is_archive(path):
-        raise Refusal(f"{upload} is a ZIP: send one of its sheets, and map that")
+        raise Refusal(
+            _("{upload} is a ZIP: send one of its sheets, and map that").format(upload=upload)
+        )
     kind, form = upload.facility.kind, upload.form or None
     return survey(Source(path, upload.name, kind, form=form, mapping=mapping))
 

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
 
+from django.utils.translation import gettext as _
+
 from compliance.engine.check import check
 from compliance.engine.rulebooks import Rulebook
 from compliance.presentation import value_text
@@ -29,12 +31,14 @@ _KINDS = {
 
 def navaid_rows(path: Path, country: str, state: str) -> tuple[list[Row], list[str]]:
     """`country` picks the rows, and the law of `state`, the provider's, flags them."""
-    rows, _ = read_table(path, dict(zip(_COLUMNS, _COLUMNS, strict=True)))
+    rows, __ = read_table(path, dict(zip(_COLUMNS, _COLUMNS, strict=True)))
     if lacking := [name for name in _COLUMNS if not rows or name not in rows[0].cells]:
-        raise Refusal(f"the file lacks the columns {', '.join(lacking)}")
+        raise Refusal(_("the file lacks the columns {list}").format(list=", ".join(lacking)))
     rows = [row for row in rows if row.cells["iso_country"].upper() == country.upper()]
     if not rows:
-        raise Refusal(f"the file lists no navaid of the State {quoted(country)}")
+        raise Refusal(
+            _("the file lists no navaid of the State {country}").format(country=quoted(country))
+        )
     # The channel plan is international, so another State's copy of it still shows a bad pairing.
     plans = [book for book in in_force().values() if "dme" in book.kinds]
     rulebooks = {

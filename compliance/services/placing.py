@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from django.utils.translation import gettext as _
+
 from core.errors import Refusal, quoted, unknown
 from core.models import Organisation
 from core.spreadsheets import plain_text
@@ -60,8 +62,10 @@ class Register:
             roles = {found.meaning.role for found in sheet.columns if found.meaning}
             if sheet.is_readable and "facility" not in roles:
                 raise Refusal(
-                    f"the sheet {quoted(sheet.name)} has no facility column, so it cannot be "
-                    f"told which of its rows are of {facility}"
+                    _(
+                        "the sheet {name} has no facility column, so it cannot be told which of "
+                        "its rows are of {facility}"
+                    ).format(name=quoted(sheet.name), facility=facility)
                 )
         return facility, name
 
@@ -70,12 +74,16 @@ class Register:
         if names:
             facility = self.called(names[0])
             if by_path and facility not in by_path:
-                raise Refusal(f"its rows name {facility}, and its file or folder {by_path[0]}")
+                raise Refusal(
+                    _("its rows name {facility}, and its file or folder {by_path}").format(
+                        facility=facility, by_path=by_path[0]
+                    )
+                )
             return facility
         if found := by_path or ([self.chosen] if self.chosen else self._in_path(archive)):
             return _only(found, "its name")
         raise Refusal(
-            "neither its rows nor its file or folder name a facility, and none was chosen"
+            _("neither its rows nor its file or folder name a facility, and none was chosen")
         )
 
     def _in_path(self, path: str) -> list[Facility]:
@@ -88,12 +96,16 @@ class Register:
         outermost = (
             facility
             for facility, start, end in spans
-            if not any(a <= start and end <= b and b - a > end - start for _, a, b in spans)
+            if not any(a <= start and end <= b and b - a > end - start for __, a, b in spans)
         )
         return list(dict.fromkeys(outermost))
 
 
 def _only(found: list[Facility], what: str) -> Facility:
     if found[1:]:
-        raise Refusal(f"{what} fits several facilities: {'; '.join(map(str, found[:5]))}")
+        raise Refusal(
+            _("{what} fits several facilities: {list}").format(
+                what=what, list="; ".join(map(str, found[:5]))
+            )
+        )
     return found[0]

@@ -11,6 +11,7 @@ from django.apps import apps
 from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from compliance.models import Disposal, Hold, Recording
 from compliance.services.periods import Period, Periods
@@ -65,12 +66,18 @@ def dispose(record: Kept, user: User, method: str) -> None:
     keeper = Keeper(record.owner)
     retention = keeper.retention(record)
     if retention.holds:
-        raise Refusal(f"it is held for an investigation: {', '.join(map(str, retention.holds))}")
+        raise Refusal(
+            _("it is held for an investigation: {list}").format(
+                list=", ".join(map(str, retention.holds))
+            )
+        )
     if retention.until is None:
-        raise Refusal("no later version has replaced it")
+        raise Refusal(_("no later version has replaced it"))
     if keeper.today <= retention.until:
         basis = f", for {retention.period}" if retention.period else ""
-        raise Refusal(f"it must be kept through {retention.until}{basis}")
+        raise Refusal(
+            _("it must be kept through {until}{basis}").format(until=retention.until, basis=basis)
+        )
     Disposal.objects.create(
         provider=keeper.provider,
         recording=record if isinstance(record, Recording) else None,
@@ -124,7 +131,7 @@ def coverage(provider: Organisation) -> Iterator[Coverage]:
                 gaps = uncovered(kept.values_list("starts", "ends"), window)
                 yield Coverage(
                     facility,
-                    type.label,
+                    str(type.label),
                     period,
                     window,
                     [g for g in gaps if g[1] - g[0] > _SHORTEST_GAP],

@@ -91,7 +91,7 @@ def _has_lapsed(until: date) -> Q:
         last_day__gte=day,
         listed__contains=quoted_rule,
     )
-    return Q(exempt__gt=0) & ~Exists(covering)
+    return Q(~Exists(covering), exempt__gt=0)
 
 
 def standing_failures(results: QuerySet[Result], until: date = date.max) -> QuerySet[Result]:

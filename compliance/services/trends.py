@@ -7,6 +7,7 @@ from datetime import date
 from typing import Any
 
 import numpy as np
+from django.utils.translation import gettext as _
 
 from compliance.forecast import Forecast, forecast
 from compliance.models import Drift, Result, Run
@@ -89,16 +90,16 @@ def _outlook(points: list[Result], marks: list[tuple[date, LogEntry]]) -> Foreca
         and not (point.run.upload and point.run.upload.validity == "suspect")
     }
     if last.verdict != "pass":
-        return "It is outside its limit."
+        return _("It is outside its limit.")
     outlook = forecast(
         np.array(list(by_day), float),
         np.array(list(by_day.values()), float),
         last.lower,
         last.upper,
     )
-    since = f" Only checks after the adjustment of {adjusted} count." * (
-        adjusted >= points[0].run.on
-    )
+    since = _(" Only checks after the adjustment of {adjusted} count.").format(
+        adjusted=adjusted
+    ) * (adjusted >= points[0].run.on)
     return outlook + since if isinstance(outlook, str) else outlook
 
 

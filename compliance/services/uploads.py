@@ -6,6 +6,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile, UploadedFile
+from django.utils.translation import gettext as _
 
 from compliance.pipeline import companions_of, is_companion
 from compliance.services import repeats
@@ -46,10 +47,10 @@ def require_fitting(
     if facility:
         parse_settings(facility.kind, options.get("settings", {}))
     elif options.get("settings") or options.get("form"):
-        raise Refusal("what the files hold can be stated only together with a facility")
+        raise Refusal(_("what the files hold can be stated only together with a facility"))
     for each in filter(None, [*instruments, options.get("measured_by")]):
         if each.provider_id != provider.pk:
-            raise Refusal(f"{each} belongs to another provider")
+            raise Refusal(_("{each} belongs to another provider").format(each=each))
 
 
 def keep(files: Sequence[UploadedFile]) -> list[dict[str, Any]]:
@@ -57,11 +58,17 @@ def keep(files: Sequence[UploadedFile]) -> list[dict[str, Any]]:
     names = [file.name or "unnamed" for file in files]
     for name, file in zip(names, files, strict=True):
         if (file.size or 0) > settings.MOST_UPLOAD_BYTES:
-            raise Refusal(f"{quoted(name)} is larger than {settings.MOST_UPLOAD_BYTES >> 30} GB")
+            raise Refusal(
+                _("{name} is larger than {size} GB").format(
+                    name=quoted(name), size=settings.MOST_UPLOAD_BYTES >> 30
+                )
+            )
     try:
         digests = [evidence.keep(file) for file in files]
     except OSError as error:
-        raise Refusal(f"the server could not store the files: {error.strerror}") from None
+        raise Refusal(
+            _("the server could not store the files: {strerror}").format(strerror=error.strerror)
+        ) from None
     return [
         {
             "name": name,
@@ -97,6 +104,6 @@ def accept_logbook(facility: Facility, user: User) -> Upload:
     """The outages so far, as a file that is checked like any other."""
     history = logbook.history(facility)
     if history is None:
-        raise Refusal(f"{facility} has no time in service yet")
+        raise Refusal(_("{facility} has no time in service yet").format(facility=facility))
     extract = SimpleUploadedFile("outages-from-the-logbook.csv", outages.write(history))
     return accept(facility, [extract], user, form="outages")[0]

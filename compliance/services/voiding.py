@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from compliance.models import Finding, Result
 from compliance.presentation import count
@@ -58,11 +59,11 @@ def review(upload: Upload, user: User, accept: bool, remarks: str = "") -> Uploa
     """An inspector agrees that it was wrong, or makes it count again."""
     upload = Upload.objects.get(pk=upload.pk)
     if not upload.voided:
-        raise Refusal("it is not voided")
+        raise Refusal(_("it is not voided"))
     if accept and upload.void_review != Review.AWAITED:
-        raise Refusal("its voiding awaits no review")
+        raise Refusal(_("its voiding awaits no review"))
     if not (accept or remarks):
-        raise Refusal("say why it must count again")
+        raise Refusal(_("say why it must count again"))
     upload.void_review = Review.ACCEPTED if accept else Review.OVERRULED
     upload.void_reviewed_by, upload.void_remarks = user, remarks
     upload.voided = upload.voided if accept else None

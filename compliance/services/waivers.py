@@ -5,6 +5,7 @@ from functools import reduce
 from operator import or_
 
 from django.db.models import Q
+from django.utils.translation import gettext as _
 
 from compliance.engine.limit_syntax import parse_limit
 from compliance.engine.rulebooks import Rulebook
@@ -27,7 +28,7 @@ def require_terms(rulebook: Rulebook, kind: str, rule_ids: Sequence[str], limit:
         if limit:
             parse_limit(limit, rules[rule_id].variable, rule_set.vocabulary)
     if limit and len({rules[rule_id].variable.output_unit for rule_id in rule_ids}) > 1:
-        raise Refusal("one alternative limit cannot serve rules in different units")
+        raise Refusal(_("one alternative limit cannot serve rules in different units"))
 
 
 def apply(spans: Sequence[GrantedWaiver], user: User) -> None:

@@ -1,11 +1,28 @@
 from django import template
 from django.utils.safestring import SafeString
+from django.utils.translation import gettext_lazy as _
 
 from core.badges import Standing
 from core.marks import MARKS
 
 register = template.Library()
 _TONES = {"refused": "fail", "valid": "pass", "invalid": "warn", "suspect": "fail"}
+WORDS = {
+    "pass": _("pass"),
+    "fail": _("fail"),
+    "inconclusive": _("inconclusive"),
+    "exempt": _("exempt"),
+    "advisory miss": _("advisory miss"),
+    "not judged": _("not judged"),
+    "voided": _("voided"),
+    "queued": _("queued"),
+    "running": _("running"),
+    "done": _("done"),
+    "refused": _("refused"),
+    "valid": _("valid"),
+    "invalid": _("invalid"),
+    "suspect": _("suspect"),
+}
 
 
 @register.filter

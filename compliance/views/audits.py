@@ -4,6 +4,8 @@ from django import forms
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from compliance.models import Attachment, Audit, ChecklistItem, FindingEvent, Statement
 from compliance.services import audit_reports, checklists, statements, trends
@@ -18,14 +20,17 @@ from facilities.models import Facility
 
 
 class AnswerForm(forms.Form):
-    answer = forms.ChoiceField(choices=ChecklistItem.Answer)
-    remarks = forms.CharField(required=False, max_length=20_000)
-    version = forms.IntegerField()
+    answer = forms.ChoiceField(choices=ChecklistItem.Answer, label=gettext_lazy("Answer"))
+    remarks = forms.CharField(required=False, max_length=20_000, label=gettext_lazy("Remarks"))
+    version = forms.IntegerField(label=gettext_lazy("Version"))
 
 
 class StatementForm(forms.Form):
     as_of = forms.DateField(
-        initial=timezone.localdate, widget=DateInput, validators=[not_in_the_future]
+        initial=timezone.localdate,
+        widget=DateInput,
+        validators=[not_in_the_future],
+        label=gettext_lazy("As of"),
     )
 
 
@@ -80,7 +85,7 @@ class AttachToItem(Page):
         is_live, problem = "HX-Request" in request.headers, ""
         try:
             if "file" not in request.FILES:
-                raise Refusal("choose a file to attach")
+                raise Refusal(_("choose a file to attach"))
             checklists.attach(item, request.FILES["file"])
         except Refusal as refusal:
             if not is_live:
@@ -125,12 +130,14 @@ class NewStatement(Page):
             return redirect(
                 "statement", Statement.objects.create(facility=facility, **form.cleaned_data).pk
             )
-        intro = "A PDF of each limit’s last verdict by that day, with what had not been measured."
+        intro = _(
+            "A PDF of each limit’s last verdict by that day, with what had not been measured."
+        )
         context = {
-            "title": f"Statement of {facility}",
+            "title": _("Statement of {facility}").format(facility=facility),
             "intro": intro,
             "form": form,
-            "submit": "Download PDF",
+            "submit": _("Download PDF"),
         }
         return render(request, "core/form_page.html", context)
 

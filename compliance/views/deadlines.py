@@ -9,6 +9,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from compliance.filters import DeadlineFilter
 from compliance.models import Deadline
@@ -27,9 +28,9 @@ class DeadlineList(ListPage):
     filterset_class = DeadlineFilter
     template_name = "compliance/deadline_list.html"
     extra_context = {
-        "title": "Deadlines",
-        "intro": "Staff are reminded 30, 7 and 1 days ahead, and when one is overdue.",
-        "empty": "Nothing is due.",
+        "title": _("Deadlines"),
+        "intro": _("Staff are reminded 30, 7 and 1 days ahead, and when one is overdue."),
+        "empty": _("Nothing is due."),
     }
 
     def get_table_kwargs(self) -> dict[str, list[str]]:

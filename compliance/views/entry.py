@@ -5,6 +5,7 @@ from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+from django.utils.translation import gettext as _
 
 from compliance.forms import EvidenceForm
 from compliance.services import entry
@@ -36,7 +37,7 @@ class _Typed(Page):
             try:
                 readings = json.loads(request.POST.get("readings", ""))
             except (ValueError, RecursionError):
-                raise Refusal("the readings are not JSON") from None
+                raise Refusal(_("the readings are not JSON")) from None
             return self.answer(facility, readings, form.options())
         except Refusal as refusal:
             return JsonResponse({"detail": str(refusal)}, status=400)

@@ -8,6 +8,8 @@ from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from compliance.filters import CheckedFacilityFilter
 from compliance.models import Result
@@ -63,7 +65,7 @@ class FacilityPage(views.Detail):
                 facility.deadlines.select_related("provider"),
                 orderable=False,
                 exclude=["provider", "facility"],
-                empty_text="Nothing is due.",
+                empty_text=_("Nothing is due."),
             ),
             "reliability": {
                 label: found
@@ -76,7 +78,7 @@ class FacilityPage(views.Detail):
                 runs.exclude(upload=None)[:10],
                 orderable=False,
                 exclude=["facility"],
-                empty_text="Nothing has been measured yet.",
+                empty_text=_("Nothing has been measured yet."),
             ),
         }
 
@@ -101,20 +103,21 @@ class CheckContinuity(Page):
 
 
 class ImportNavaids(views.Import):
-    heading = "Import a list of navaids"
-    intro = (
-        "The file navaids.csv of OurAirports. Each VOR, DME and NDB of the chosen State becomes a "
-        "planned facility, and the preview flags those whose assignment breaks a rule."
+    heading = gettext_lazy("Import a list of navaids")
+    intro = gettext_lazy(
+        "The file navaids.csv of OurAirports. Each VOR, DME and NDB of the chosen "
+        "State becomes a planned facility, and the preview flags those whose "
+        "assignment breaks a rule."
     )
 
     def form(self, *data: Any) -> forms.Form:
         form = super().form(*data)
         form.fields["country"] = forms.CharField(
-            label="State",
+            label=_("State"),
             min_length=2,
             max_length=2,
             initial=self.user.state,
-            help_text="Two letters, such as UG.",
+            help_text=_("Two letters, such as UG."),
         )
         return form
 

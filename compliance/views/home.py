@@ -4,6 +4,7 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from compliance.models import Deadline, Finding, Result
 from compliance.services import attention, selectors, to_do
@@ -63,5 +64,5 @@ class Home(Page):
             soon.exclude(last_day=None).select_related("provider", "facility")[:_SHOWN],
             orderable=False,
             exclude=["provider"] * self.user.may["upload"],
-            empty_text="Nothing is due in the next 30 days.",
+            empty_text=_("Nothing is due in the next 30 days."),
         )

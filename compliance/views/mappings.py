@@ -6,6 +6,7 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 
 from compliance.mapping_form import MappingForm
 from compliance.models import Run
@@ -61,7 +62,7 @@ class MappingPage(Page):
         if not form.is_valid():
             return _show(request, form, saved=saved)
         mappings.save(saved.provider, form.cleaned_data["mapping"])
-        messages.success(request, "Saved. Checks that were already made stay as they are.")
+        messages.success(request, _("Saved. Checks that were already made stay as they are."))
         return redirect(saved)
 
 

@@ -7,6 +7,7 @@ from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 
 from compliance.engine.diff import compare_rulebooks
 from compliance.engine.rulebooks import ABOUT_FILE, Rulebook
@@ -70,12 +71,14 @@ class LoadRulebook(Page):
         return self._show(request, form)
 
     def _show(self, request: HttpRequest, form: LoadRulebookForm) -> HttpResponse:
-        intro = "The files are validated and compared first. Nothing binds until you activate it."
+        intro = _(
+            "The files are validated and compared first. Nothing binds until you activate it."
+        )
         context = {
-            "title": "Load a rulebook",
+            "title": _("Load a rulebook"),
             "intro": intro,
             "form": form,
-            "submit": "Validate and preview",
+            "submit": _("Validate and preview"),
         }
         return render(request, "core/form_page.html", context)
 
@@ -110,7 +113,10 @@ class ActivateAdoption(Page):
     def post(self, request: HttpRequest, pk: int) -> HttpResponse:
         adoption = self.find(Adoption.objects, pk)
         adoptions.activate(adoption, self.user)
-        messages.success(request, f"{adoption} is active. Earlier checks stay as they were.")
+        messages.success(
+            request,
+            _("{adoption} is active. Earlier checks stay as they were.").format(adoption=adoption),
+        )
         return redirect(adoption)
 
 
@@ -120,6 +126,9 @@ class PreviewAdoption(Page):
     def post(self, request: HttpRequest, pk: int) -> HttpResponse:
         adoption = self.find(Adoption.objects, pk)
         messages.success(
-            request, f"{count(previews.start(adoption, self.user), 'stored check')} queued."
+            request,
+            _("{count} queued.").format(
+                count=count(previews.start(adoption, self.user), "stored check")
+            ),
         )
         return redirect(adoption)

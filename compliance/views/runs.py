@@ -6,6 +6,7 @@ from typing import Any
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
+from django.utils.translation import gettext_lazy as _
 
 from compliance.engine.results import VERDICTS
 from compliance.filters import RunFilter
@@ -28,8 +29,10 @@ class RunList(ListPage):
     table_class = RunTable
     filterset_class = RunFilter
     extra_context = {
-        "title": "Checks",
-        "empty": "No check has been made yet. One comes of each upload, and of each facility’s facts.",
+        "title": _("Checks"),
+        "empty": _(
+            "No check has been made yet. One comes of each upload, and of each facility’s facts."
+        ),
     }
 
 

@@ -9,6 +9,8 @@ from django.db.models import Prefetch, Q
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 from django_htmx.http import HttpResponseClientRedirect
 
 from compliance.filters import UploadFilter
@@ -39,7 +41,12 @@ def lead_to(request: HttpRequest, sent: Sequence[Upload | Bundle]) -> HttpRespon
     repeats = [each for each in sent if isinstance(each, Upload) and each.is_repeat]
     for upload in repeats:
         day = upload.facility.provider.day_of(upload.created)
-        messages.info(request, f"This file was already sent on {day}, as {upload}. It counts once.")
+        messages.info(
+            request,
+            gettext("This file was already sent on {day}, as {upload}. It counts once.").format(
+                day=day, upload=upload
+            ),
+        )
     new = next((each for each in sent if each not in repeats), None)
     return go_to(request, reverse("batch", args=[new.batch]) if new else sent[0].get_absolute_url())
 
@@ -49,8 +56,8 @@ class UploadList(ListPage):
     table_class = UploadTable
     filterset_class = UploadFilter
     extra_context = {
-        "title": "Uploads",
-        "empty": "No file has been sent yet. Upload one from a facility’s page.",
+        "title": _("Uploads"),
+        "empty": _("No file has been sent yet. Upload one from a facility’s page."),
     }
 
 

@@ -5,18 +5,21 @@ from typing import Any, ClassVar
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from compliance.forms import ReviewForm, VoidForm
 from compliance.services import voiding
 from core.errors import Refusal
 from core.views.base import Page
+from core.words import Words
 from measurements.models import Upload
 
 
 class _Step(Page):
     form_class: ClassVar[type[forms.Form]]
     take: ClassVar[Any]
-    words: ClassVar[dict[str, str]]
+    words: ClassVar[dict[str, Words]]
 
     def get(self, request: HttpRequest, pk: int) -> HttpResponse:
         return self._show(self.find(Upload.objects, pk), self.form_class())
@@ -27,7 +30,7 @@ class _Step(Page):
             try:
                 return redirect(self.take(upload, self.user, **form.cleaned_data))
             except Refusal as refusal:
-                form.add_error(None, f"Not done: {refusal}.")
+                form.add_error(None, gettext("Not done: {refusal}.").format(refusal=refusal))
         return self._show(upload, form, 400)
 
     def _show(self, upload: Upload, form: forms.Form, status: int = 200) -> HttpResponse:
@@ -38,13 +41,16 @@ class _Step(Page):
 class VoidUpload(_Step):
     action, form_class, take = "upload", VoidForm, staticmethod(voiding.void)
     words = {
-        "title": "Void an upload",
-        "submit": "Void it",
-        "intro": "It stays on record, marked, and stops counting. If it showed a failure, or a "
-        "finding or a commissioning rests on it, the authority is told and may reinstate it.",
+        "title": _("Void an upload"),
+        "submit": _("Void it"),
+        "intro": _(
+            "It stays on record, marked, and stops counting. If it showed a failure, "
+            "or a finding or a commissioning rests on it, the authority is told and "
+            "may reinstate it."
+        ),
     }
 
 
 class ReviewVoiding(_Step):
     action, form_class, take = "inspect", ReviewForm, staticmethod(voiding.review)
-    words = {"title": "Review a voiding", "submit": "Record the decision"}
+    words = {"title": _("Review a voiding"), "submit": _("Record the decision")}

@@ -5,13 +5,20 @@ from datetime import timedelta
 from django.contrib.auth.hashers import make_password
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.text import format_lazy
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.models import User, writing
 from core.notices import notify
 from core.throttle import forget, spend
 
 TRIES, MINUTES = 5, 15
-RULE = f"{TRIES} wrong tries lock an account for {MINUTES} minutes"
+RULE = format_lazy(
+    gettext_lazy("{tries} wrong tries lock an account for {minutes} minutes"),
+    tries=TRIES,
+    minutes=MINUTES,
+)
 
 
 def authenticate(name: str, password: str) -> User | None:
@@ -35,7 +42,9 @@ def admits(user: User, what: str, right: bool) -> bool:
     elif spend(what, user.pk, TRIES - 1, MINUTES * 60):
         forget(what, user.pk)
         user.change(locked_until=timezone.now() + timedelta(minutes=MINUTES))
-        text = f"Your account was locked for {MINUTES} minutes after {TRIES} wrong {what}s."
+        text = _(
+            "Your account was locked for {minutes} minutes after {tries} wrong {what}s."
+        ).format(minutes=MINUTES, tries=TRIES, what=what)
         notify(stored, text, reverse("account"))
     return right
 

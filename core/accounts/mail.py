@@ -6,6 +6,7 @@ from typing import Any
 from django.conf import settings
 from django.core.mail import send_mail
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.throttle import Throttled, spend
@@ -30,7 +31,12 @@ def spare(address: str) -> None:
 
 def send(address: str, subject: str, *paragraphs: str) -> None:
     try:
-        send_mail(f"CNS Audit: {subject}", "\n\n".join(paragraphs), None, [address])
+        send_mail(
+            _("CNS Audit: {subject}").format(subject=subject),
+            "\n\n".join(paragraphs),
+            None,
+            [address],
+        )
     except OSError as error:
         logger.warning("e-mail could not be sent: %s", error)
-        raise Refusal("the mail server did not take the message; try again later") from None
+        raise Refusal(_("the mail server did not take the message; try again later")) from None

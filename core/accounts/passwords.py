@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 from django.contrib.auth.hashers import make_password
+from django.utils.translation import gettext as _
 
 from core.accounts import lockout, mail
 from core.errors import Refusal
@@ -27,15 +28,17 @@ def ask_for_reset(email: str) -> None:
     mail.spare(email)
     users = User.objects.with_address(email).filter(is_active=True)
     offers = [
-        f"To choose a new password for {user.username}, open this link within an hour:\n"
+        _("To choose a new password for {username}, open this link within an hour:\n").format(
+            username=user.username
+        )
         + new_link(user, "reset")
         for user in users
     ]
     mail.send(
         email,
-        "a new password",
-        *offers or ["Someone asked for a new password, but no active account has this address."],
-        "If you did not ask, you need do nothing.",
+        _("a new password"),
+        *offers or [_("Someone asked for a new password, but no active account has this address.")],
+        _("If you did not ask, you need do nothing."),
     )
 
 
@@ -43,7 +46,7 @@ def ask_for_reset(email: str) -> None:
 def choose(secret: str, password: str) -> None:
     user = holder_of(secret)
     if user is None:
-        raise Refusal("this link has been used or has expired")
+        raise Refusal(_("this link has been used or has expired"))
     with acting_as(lambda: user):
         change(user, password)
         if not user.two_factor_since:  # or a mailbox would buy more guesses at the code

@@ -9,6 +9,7 @@ from datetime import timedelta
 
 from django.contrib.auth.hashers import check_password, make_password
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from core.accounts import mail
 from core.models import User, writing
@@ -22,8 +23,8 @@ def register(name: str, email: str, password: str) -> None:
     hashed, secret, now = make_password(password), secrets.token_hex(24), timezone.now()
     Registration.objects.filter(expires__lte=now).delete()
     if User.objects.with_address(email).exists():
-        subject = "you have an account"
-        text = "This address has an account already. If you have forgotten its password:\n"
+        subject = _("you have an account")
+        text = _("This address has an account already. If you have forgotten its password:\n")
         text += mail.link("password-reset")
     else:
         Registration.objects.create(
@@ -33,10 +34,10 @@ def register(name: str, email: str, password: str) -> None:
             digest=digest_of(secret),
             expires=now + timedelta(days=1),
         )
-        subject = "confirm your address"
-        text = "To finish registering, open this link within a day and sign in there:\n"
+        subject = _("confirm your address")
+        text = _("To finish registering, open this link within a day and sign in there:\n")
         text += mail.link("register-confirm", secret)
-    mail.send(email, subject, text, "If you did not register, you need do nothing.")
+    mail.send(email, subject, text, _("If you did not register, you need do nothing."))
 
 
 def waiting(digest: str) -> Registration | None:

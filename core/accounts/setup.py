@@ -2,6 +2,7 @@
 
 from django.conf import settings
 from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
 
 from core.accounts import people
 from core.errors import Refusal
@@ -24,28 +25,32 @@ def greeting() -> str:
     """What `serve` prints; empty once there are accounts. It refuses a demo's data."""
     if User.objects.filter(demo=True).exists():
         raise Refusal(
-            f"the data in {settings.DATA} is a demo's: run `cnsaudit demo`, or give a real "
-            "installation its own CNSAUDIT_DATA and database"
+            _(
+                "the data in {data} is a demo's: run `cnsaudit demo`, or give a real "
+                "installation its own CNSAUDIT_DATA and database"
+            ).format(data=settings.DATA)
         )
     if not is_open():
         return ""
-    return f"There are no accounts yet. Open CNS Audit in a browser.\nSet-up code: {code()}"
+    return _("There are no accounts yet. Open CNS Audit in a browser.\nSet-up code: {code}").format(
+        code=code()
+    )
 
 
 @writing()
 def set_up(state: str, time_zone: str, founders: dict[str, dict[str, str]]) -> User:
     """`founders` gives, by type, an organisation and its first account. Returns the first user."""
     if not is_open():
-        raise Refusal("this installation has been set up already")
+        raise Refusal(_("this installation has been set up already"))
     if not founders:
-        raise Refusal("fill in the authority, the provider, or both")
+        raise Refusal(_("fill in the authority, the provider, or both"))
     users = []
     for type, each in founders.items():
-        organisation, _ = Organisation.objects.get_or_create(
+        organisation, __ = Organisation.objects.get_or_create(
             name=each["organisation"], state=state, defaults={"type": type, "time_zone": time_zone}
         )
         if organisation.type != type:
-            raise Refusal("the authority and the provider need different names")
+            raise Refusal(_("the authority and the provider need different names"))
         role = FIRST_ROLES[type]
         users.append(people.add(organisation, each["name"], each["email"], role, each["password"]))
     return users[0]

@@ -34,6 +34,7 @@ class Migration(migrations.Migration):
                         max_length=150,
                         unique=True,
                         validators=[django.contrib.auth.validators.UnicodeUsernameValidator()],
+                        verbose_name="username",
                     ),
                 ),
                 ("name", models.CharField(blank=True, max_length=200)),
@@ -137,7 +138,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("name", models.CharField(max_length=200)),
+                ("name", models.CharField(max_length=200, verbose_name="name")),
                 (
                     "type",
                     models.CharField(
@@ -159,7 +160,10 @@ class Migration(migrations.Migration):
                 (
                     "time_zone",
                     models.CharField(
-                        default="UTC", max_length=50, validators=[core.models.accounts._known_zone]
+                        default="UTC",
+                        max_length=50,
+                        validators=[core.models.accounts._known_zone],
+                        verbose_name="time zone",
                     ),
                 ),
                 (

@@ -13,6 +13,8 @@ from django.core.validators import RegexValidator
 from django.db import models
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from core.errors import Refusal
 from core.models.audit import Audited, AuditedQuerySet
@@ -28,25 +30,28 @@ def digest_of(secret: str) -> str:
 
 def _known_zone(name: str) -> None:
     if name not in available_timezones():
-        raise ValidationError("Give a name such as Africa/Kampala.")
+        raise ValidationError(gettext("Give a name such as Africa/Kampala."))
 
 
 class Organisation(Audited):
     class Type(models.TextChoices):
-        PROVIDER = "provider"
-        AUTHORITY = "authority"
+        PROVIDER = "provider", _("Provider")
+        AUTHORITY = "authority", _("Authority")
 
     owner_path = ""
     reference_field = "name"
 
-    name = models.CharField(max_length=200)
+    name = models.CharField(_("name"), max_length=200)
     type = models.CharField(max_length=10, choices=Type)
     state = models.CharField(
-        max_length=2, validators=[RegexValidator(r"^[A-Z]{2}\Z", "Give two capitals, such as UG.")]
+        max_length=2,
+        validators=[RegexValidator(r"^[A-Z]{2}\Z", _("Give two capitals, such as UG."))],
     )
 
-    time_zone = models.CharField(max_length=50, default="UTC", validators=[_known_zone])
-    requires_two_factor = models.BooleanField("require two-factor sign-in", default=False)
+    time_zone = models.CharField(
+        _("time zone"), max_length=50, default="UTC", validators=[_known_zone]
+    )
+    requires_two_factor = models.BooleanField(_("require two-factor sign-in"), default=False)
 
     class Meta:
         ordering = ["name"]
@@ -88,7 +93,7 @@ class User(Audited, AbstractBaseUser):
     secret_fields = ("password", "second_factor", "recovery_codes")
 
     username = models.CharField(
-        max_length=150, unique=True, validators=[UnicodeUsernameValidator()]
+        _("username"), max_length=150, unique=True, validators=[UnicodeUsernameValidator()]
     )
     name = models.CharField(max_length=200, blank=True)
     email = models.EmailField(blank=True)
@@ -111,7 +116,7 @@ class User(Audited, AbstractBaseUser):
             models.CheckConstraint(
                 condition=models.Q(role=Role.APPLICANT) | models.Q(organisation__isnull=False),
                 name="staff_have_an_organisation",
-                violation_error_message="Only an applicant can be without an organisation.",
+                violation_error_message=_("Only an applicant can be without an organisation."),
             )
         ]
 
@@ -122,7 +127,11 @@ class User(Audited, AbstractBaseUser):
         super().clean()
         if self.organisation and self.role not in self.organisation.roles:
             allowed = " or ".join(self.organisation.roles)
-            raise ValidationError(f"Staff of {self.organisation} have the role {allowed}.")
+            raise ValidationError(
+                gettext("Staff of {organisation} have the role {allowed}.").format(
+                    organisation=self.organisation, allowed=allowed
+                )
+            )
 
     def change(self, **values: Any) -> None:
         """Stores only these fields, so that it undoes nobody else's change."""
@@ -184,7 +193,11 @@ class Token(Audited):
     @classmethod
     def issue(cls, user: User, days: int = 90, purpose: str = "API") -> str:
         if not 1 <= days <= MOST_TOKEN_DAYS:
-            raise Refusal(f"a token is valid for 1 to {MOST_TOKEN_DAYS} days")
+            raise Refusal(
+                gettext("a token is valid for 1 to {most_token_days} days").format(
+                    most_token_days=MOST_TOKEN_DAYS
+                )
+            )
         return cls.make(user, purpose, timedelta(days))
 
     @classmethod

@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils.translation import gettext as _
 
 from core.errors import quoted
 
@@ -34,7 +35,9 @@ class _PairsInput(_WordsInput):
         for word in super().to_python(value):
             name, equals, text = map(str.strip, word.partition("="))
             if not equals or name in pairs:
-                raise ValidationError(f"Write {quoted(word)} as name=value, and each name once.")
+                raise ValidationError(
+                    _("Write {word} as name=value, and each name once.").format(word=quoted(word))
+                )
             pairs[name] = text
         return pairs
 
@@ -56,9 +59,11 @@ class WordsField(models.JSONField):
     def validate(self, value: Any, model_instance: Any) -> None:
         super().validate(value, model_instance)
         if not (isinstance(value, list) and all(map(_is_short_text, value))):
-            raise ValidationError("Give a list of short texts.")
+            raise ValidationError(_("Give a list of short texts."))
         if self.among and (strange := set(value) - dict(self.among()).keys()):
-            raise ValidationError(f"{quoted(min(strange))} is not one of the choices.")
+            raise ValidationError(
+                _("{strange} is not one of the choices.").format(strange=quoted(min(strange)))
+            )
 
     def formfield(self, *args: Any, **options: Any) -> forms.Field:
         common: dict[str, Any] = {
@@ -82,7 +87,7 @@ class PairsField(models.JSONField):
 
     def validate(self, value: Any, model_instance: Any) -> None:
         if not (isinstance(value, dict) and all(map(_is_short_text, [*value, *value.values()]))):
-            raise ValidationError("Give short texts by name, with no semicolon in them.")
+            raise ValidationError(_("Give short texts by name, with no semicolon in them."))
 
     def formfield(self, *args: Any, **options: Any) -> forms.Field:
         label = str(self.verbose_name).capitalize()

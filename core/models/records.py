@@ -8,6 +8,9 @@ from django.core.validators import RegexValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.text import format_lazy
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.models.accounts import Organisation, User
 from core.models.audit import Audited
@@ -45,7 +48,7 @@ class Record(Audited):
         start, end = getattr(self, first), getattr(self, last)
         if start and end and end < start:
             label = self._meta.get_field(first).verbose_name  # type: ignore[union-attr]
-            raise ValidationError({last: f"It cannot be before “{label}”."})
+            raise ValidationError({last: _("It cannot be before “{label}”.").format(label=label)})
 
 
 class ProviderRecord(Record):
@@ -70,9 +73,11 @@ class WithFile(Record):
         max_length=64,
         blank=True,
         validators=[
-            RegexValidator(r"^[0-9a-f]{64}\Z", "Give 64 hexadecimal digits, in lower case.")
+            RegexValidator(
+                r"^[0-9a-f]{64}\Z", gettext_lazy("Give 64 hexadecimal digits, in lower case.")
+            )
         ],
-        help_text="Of a file that is held elsewhere. An attached file gives its own.",
+        help_text=gettext_lazy("Of a file that is held elsewhere. An attached file gives its own."),
     )
 
     class Meta:
@@ -87,14 +92,16 @@ def unique(noun: str, *fields: str) -> models.UniqueConstraint:
     return models.UniqueConstraint(
         fields=fields,
         name=f"one_%(class)s_per_{fields[-1]}",
-        violation_error_message=f"Another {noun} has the same {' and '.join(words)}.",
+        violation_error_message=format_lazy(
+            gettext_lazy("Another {noun} has the same {list}."), noun=noun, list=" and ".join(words)
+        ),
     )
 
 
 def plausible(moment: date) -> None:
     """Days at the ends of the calendar are slips, and periods cannot be added to them."""
     if not 1900 <= moment.year <= 2200:
-        raise ValidationError("Give a year from 1900 to 2200.")
+        raise ValidationError(_("Give a year from 1900 to 2200."))
 
 
 def not_in_the_future(moment: date) -> None:
@@ -104,4 +111,4 @@ def not_in_the_future(moment: date) -> None:
     else:
         is_ahead = moment > timezone.localdate()
     if is_ahead:
-        raise ValidationError("It cannot lie in the future.")
+        raise ValidationError(_("It cannot lie in the future."))

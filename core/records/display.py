@@ -12,6 +12,7 @@ from django.db import models
 from django.db.models import Q, QuerySet
 from django.utils import formats, timezone
 from django.utils.html import conditional_escape, format_html, format_html_join
+from django.utils.translation import gettext as _
 
 from core.badges import Standing
 from core.forms import DateInput, LongSelect
@@ -44,7 +45,7 @@ def _html(value: Any, linked: bool) -> str:
     elif isinstance(value, date):
         value = formats.date_format(value)
     elif isinstance(value, bool):
-        value = "Yes" if value else "No"
+        value = _("Yes") if value else _("No")
     return conditional_escape(
         join_words(value) if isinstance(value, dict) else "" if value is None else value
     )
@@ -73,7 +74,7 @@ def table_of(
     names = [name for name in type.columns if name not in left_out]
     columns = [(name, _Column(type, name, opens=name == names[0])) for name in names]
     if not (without or user.may["upload"] or "provider" in names):
-        columns.append(("owner", tables.Column("Provider", orderable=False)))
+        columns.append(("owner", tables.Column(_("Provider"), orderable=False)))
     return tables.Table(records, extra_columns=columns, **options)
 
 
@@ -81,7 +82,10 @@ def _filter(type: RecordType, name: str) -> dict[str, django_filters.Filter]:
     field, label = type.model._meta.get_field(name), type.label(name)
     if isinstance(field, models.DateField):
         path = f"{name}__date" if isinstance(field, models.DateTimeField) else name
-        ends = {"since": ("gte", f"{label} (from)"), "until": ("lte", f"{label} (to)")}
+        ends = {
+            "since": ("gte", _("{day} (from)").format(day=label)),
+            "until": ("lte", _("{day} (to)").format(day=label)),
+        }
         return {
             key: django_filters.DateFilter(path, lookup, label=text, widget=DateInput)
             for key, (lookup, text) in ends.items()
@@ -93,14 +97,14 @@ def _filter(type: RecordType, name: str) -> dict[str, django_filters.Filter]:
 
         return {
             name: django_filters.ModelChoiceFilter(
-                queryset=visible, label=label, empty_label="Any", widget=LongSelect
+                queryset=visible, label=label, empty_label=_("Any"), widget=LongSelect
             )
         }
     if isinstance(field, models.BooleanField):
         return {name: django_filters.BooleanFilter(label=label, widget=_YesNo)}
     return {
         name: django_filters.ChoiceFilter(
-            choices=lambda: field.choices, label=label, empty_label="Any"
+            choices=lambda: field.choices, label=label, empty_label=_("Any")
         )
     }
 
@@ -108,7 +112,7 @@ def _filter(type: RecordType, name: str) -> dict[str, django_filters.Filter]:
 class _YesNo(django_filters.widgets.BooleanWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.choices = [("", "Any"), ("true", "Yes"), ("false", "No")]
+        self.choices = [("", _("Any")), ("true", _("Yes")), ("false", _("No"))]
 
 
 def matching(type: RecordType, records: QuerySet[Any], text: str) -> QuerySet[Any]:
@@ -126,7 +130,7 @@ def filterset_of(record_type: RecordType) -> Any:
     def search(records: QuerySet[Any], name: str, text: str) -> QuerySet[Any]:
         return matching(record_type, records, text)
 
-    filters = {"q": django_filters.CharFilter(method=search, label="Search")}
+    filters = {"q": django_filters.CharFilter(method=search, label=_("Search"))}
     for name in record_type.filters:
         filters |= _filter(record_type, name)
     return type(f"{record_type.model.__name__}Filter", (django_filters.FilterSet,), filters)

@@ -9,6 +9,7 @@ from django.forms.models import fields_for_model, model_to_dict
 from django.utils import timezone
 from django.utils.html import escape
 from django.utils.text import capfirst
+from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.forms import DateInput, DateTimeInput, LongCheckboxes, LongSelect
@@ -18,14 +19,17 @@ from core.records.types import RecordType, Step
 
 def _form_field(field: models.Field, **options: Any) -> forms.Field | None:
     if isinstance(field, models.DateTimeField):
-        options["error_messages"] = {"invalid": "Write it as 2026-03-31 14:05."}
-        zone = f"In {timezone.get_current_timezone_name()} time."
+        options["error_messages"] = {"invalid": _("Write it as 2026-03-31 14:05.")}
+        zone = _("In {zone} time.").format(zone=timezone.get_current_timezone_name())
         options |= {"widget": DateTimeInput, "help_text": f"{field.help_text} {zone}".strip()}
     elif isinstance(field, models.DateField):
-        options |= {"widget": DateInput, "error_messages": {"invalid": "Write it as 2026-03-31."}}
+        options |= {
+            "widget": DateInput,
+            "error_messages": {"invalid": _("Write it as 2026-03-31.")},
+        }
     elif isinstance(field, models.TextField):
         options["widget"] = forms.Textarea({"rows": 3})
-    blank = "None" if field.blank else "Choose…"
+    blank = _("None") if field.blank else _("Choose…")
     if isinstance(field, models.ManyToManyField):
         options["widget"] = LongCheckboxes
     elif isinstance(field, models.ForeignKey):
@@ -54,8 +58,14 @@ class RecordForm(forms.Form):
                 choices: Any = field.queryset
                 field.queryset = choices.restrict(user)
         if type.has_file:
-            kept = f"It replaces {record.file_name}." if record and record.file_name else ""
-            self.fields["file"] = forms.FileField(required=False, help_text=escape(kept))
+            kept = (
+                _("It replaces {file_name}.").format(file_name=record.file_name)
+                if record and record.file_name
+                else ""
+            )
+            self.fields["file"] = forms.FileField(
+                label=_("File"), required=False, help_text=escape(kept)
+            )
 
     def values(self) -> dict[str, Any]:
         return dict(self.cleaned_data)

@@ -12,6 +12,7 @@ import polars as pl
 from django import forms
 from django.db import transaction
 from django.utils.datastructures import MultiValueDict
+from django.utils.translation import gettext as _
 
 from core.errors import Refusal, quoted, unknown
 from core.models import User, writing
@@ -77,10 +78,14 @@ def read_table(
     ]
     if len(tables) != 1:
         expected = ", ".join(dict.fromkeys(names.values()))
-        raise Refusal(f"the file needs exactly one sheet whose header has the columns {expected}")
+        raise Refusal(
+            _("the file needs exactly one sheet whose header has the columns {expected}").format(
+                expected=expected
+            )
+        )
     ((sheet, found),) = tables
     if len(set(found.values())) < len(found):
-        raise Refusal("the header has the same column twice")
+        raise Refusal(_("the header has the same column twice"))
     is_header = pl.all_horizontal(pl.col(str(i)).eq_missing(sheet.header[i]) for i in found)
     body = sheet.body.filter(pl.any_horizontal(pl.exclude("row").is_not_null()) & ~is_header)
     require_at_most(body.height, _MOST_READ, "rows")
@@ -117,21 +122,27 @@ def read_rows(type: RecordType, path: Path, user: User) -> tuple[list[Row], list
         if isinstance(each, form_type)
     }
     rows, strange = read_table(path, names, types)
-    ignored = {label_key(text) for pair in type.derived.items() for text in pair}
+    ignored = {label_key(str(text)) for pair in type.derived.items() for text in pair}
     notes = [
-        f"{unknown('column', header, fields)} is not read"
+        _("{unknown} is not read").format(unknown=unknown("column", header, fields))
         for header in strange
         if label_key(header) not in ignored
     ]
     if is_in_a_code_page(path.read_bytes()):
-        notes.append("it is read as Western European text: if letters look wrong, save it as UTF-8")
+        notes.append(
+            _("it is read as Western European text: if letters look wrong, save it as UTF-8")
+        )
     return rows, notes + [row.doubt for row in rows if row.doubt][:3]
 
 
 def import_rows(type: RecordType, rows: list[Row], user: User, keep: bool) -> list[Outcome]:
     """Each row stands or falls alone. Rows that are stored already change nothing."""
     if not 0 < len(rows) <= MOST_ROWS:
-        raise Refusal(f"the file has {len(rows):,} rows to import; 1 to {MOST_ROWS:,} are possible")
+        raise Refusal(
+            _("the file has {count:,} rows to import; 1 to {most_rows:,} are possible").format(
+                count=len(rows), most_rows=MOST_ROWS
+            )
+        )
     if keep:
         return _import_all(type, rows, user)
     # A preview keeps other writers waiting, so a long file is tried a part at a time.
@@ -166,7 +177,11 @@ def _import_all(type: RecordType, rows: list[Row], user: User, link: bool = True
             linked = _import_row(type, row, user)
             if linked.change == "refused":
                 outcomes[index] = replace(
-                    first, notes=[*first.notes, f"It is not linked: {linked.notes[0]}"]
+                    first,
+                    notes=[
+                        *first.notes,
+                        _("It is not linked: {notes}").format(notes=linked.notes[0]),
+                    ],
                 )
             elif first.change == "unchanged":
                 outcomes[index] = linked
@@ -195,7 +210,11 @@ def _import_row(type: RecordType, row: Row, user: User) -> Outcome:
             if not (differing := _differences(type, record, form.values())):
                 return Outcome(row.number, str(record), "unchanged", row.flags + type.flags(record))
             if not type.may_change(record, user):
-                raise Refusal(f"it is stored with another {differing[0]}, and cannot be changed")
+                raise Refusal(
+                    _("it is stored with another {differing}, and cannot be changed").format(
+                        differing=differing[0]
+                    )
+                )
         if stored := form.store():
             return Outcome(
                 row.number,
@@ -230,12 +249,18 @@ def _error_texts(form: forms.Form) -> Iterator[str]:
 def _as_input(field: forms.Field, text: str) -> list[Any]:
     """A cell as the field's widget would have sent it."""
     if _SHEET_ERROR.fullmatch(text):
-        raise Refusal(f"{field.label}: {text} is a spreadsheet's error")
+        raise Refusal(
+            _("{label}: {text} is a spreadsheet's error").format(label=field.label, text=text)
+        )
     several = isinstance(field, forms.ModelMultipleChoiceField | forms.MultipleChoiceField)
     words = split_words(text) if several else [text] * bool(text)
     if isinstance(field, forms.BooleanField):
         if text.lower() not in _TRUTHS:
-            raise Refusal(f"{field.label}: {quoted(text)} is neither yes nor no")
+            raise Refusal(
+                _("{label}: {text} is neither yes nor no").format(
+                    label=field.label, text=quoted(text)
+                )
+            )
         return [_TRUTHS[text.lower()]]
     if isinstance(field, forms.ModelChoiceField):
         return [_referred(field, word) for word in words] or ([] if several else [""])
@@ -252,6 +277,10 @@ def _referred(field: forms.ModelChoiceField, text: str) -> int:
     alike = list(records.filter(**{f"{name}__iexact": text})[:10])
     found = [record for record in alike if cell_text(record) == text] or alike
     if len(found) != 1:
-        count = "more than one" if found else "no"
-        raise Refusal(f"there is {count} {records.model._meta.verbose_name} {quoted(text)}")
+        count = _("more than one") if found else "no"
+        raise Refusal(
+            _("there is {count} {verbose_name} {text}").format(
+                count=count, verbose_name=records.model._meta.verbose_name, text=quoted(text)
+            )
+        )
     return int(found[0].pk)

@@ -12,11 +12,13 @@ from django.db.models import QuerySet
 from django.dispatch import Signal
 from django.urls import reverse
 from django.utils.text import capfirst
+from django.utils.translation import gettext as _
 
 from core import evidence
 from core.errors import Refusal
 from core.models import Record, User, WithFile, writing
 from core.roles import AUTHORITY_ROLES
+from core.words import Words
 
 record_saved = Signal()  # with `record`, in its transaction; the apps above listen
 
@@ -25,27 +27,27 @@ record_saved = Signal()  # with `record`, in its transaction; the apps above lis
 class Step:
     """Something done to a record other than editing it, such as approving it."""
 
-    label: str
+    label: Words
     action: str  # from core.roles.PERMITTED
     run: Callable[..., object]  # (record, user, **fields); raises Refusal
     applies: Callable[[Any], bool] = lambda record: True
     fields: Callable[[Any], dict[str, forms.Field]] = field(default=lambda record: {})
-    intro: str = ""
+    intro: Words = ""
 
 
 class RecordType:
     model: ClassVar[Any]
     slug: ClassVar[str]  # in the addresses of its pages and its API resource
-    group: ClassVar[str]  # its heading on the page of all records
-    heading: ClassVar[str] = ""  # if not the model's plural
-    intro: ClassVar[str] = ""
+    group: ClassVar[Words]  # its heading on the page of all records
+    heading: ClassVar[Words] = ""  # if not the model's plural
+    intro: ClassVar[Words] = ""
     fields: ClassVar[tuple[str, ...]]  # that users fill in
     fixed: ClassVar[tuple[str, ...]] = ()  # of those, the ones that cannot change later
     by_link: ClassVar[tuple[str, ...]] = ()  # on the form only where a link has filled them in
     private: ClassVar[dict[str, str]] = {}  # field: the action that reading it needs
     # Name: label. Each is a method `get_NAME(record)` here, or an attribute of the record.
     # Pages use `show_NAME(record)`, of any field, where there is one.
-    derived: ClassVar[dict[str, str]] = {}
+    derived: ClassVar[dict[str, Words]] = {}
     unshown: ClassVar[tuple[str, ...]] = ()  # of those, the ones that only the API gives
     key: ClassVar[tuple[str, ...]]  # an imported row updates the record with the same values
     columns: ClassVar[tuple[str, ...]]
@@ -56,7 +58,7 @@ class RecordType:
     steps: ClassVar[dict[str, Step]] = {}
     main_steps: ClassVar[tuple[str, ...]] = ()  # the usual way on, which its page stresses
     panel: ClassVar[str] = ""  # a further template on a record's page, filled by `panel_context`
-    links: ClassVar[tuple[tuple[str, str, str], ...]] = ()  # on the list: route, label, action
+    links: ClassVar[tuple[tuple[str, Words, str], ...]] = ()  # on the list: route, label, action
     write_action: ClassVar[str | None] = None  # None: only the product itself writes them
     changeable: ClassVar[bool] = True
     pages: ClassVar[dict[str, str]] = {}  # views that replace the general ones, by dotted path
@@ -71,7 +73,7 @@ class RecordType:
 
     @property
     def title(self) -> str:
-        return self.heading or str(capfirst(self.model._meta.verbose_name_plural))
+        return str(self.heading or capfirst(self.model._meta.verbose_name_plural))
 
     @property
     def has_file(self) -> bool:
@@ -178,7 +180,9 @@ class RecordType:
             record.save()
         except IntegrityError:
             raise ValidationError(
-                f"Someone else has just stored the same {self.singular}."
+                _("Someone else has just stored the same {singular}.").format(
+                    singular=self.singular
+                )
             ) from None
         for name, others in many.items():
             getattr(record, name).set(others)
@@ -193,7 +197,7 @@ class RecordType:
                 value = values[name]
                 value = value.replace("\r\n", "\n") if isinstance(value, str) else value
                 if before and name in fixed and value != getattr(before, name):
-                    raise ValidationError({name: "It cannot be changed."})
+                    raise ValidationError({name: _("It cannot be changed.")})
                 setattr(record, name, value)
 
     def _require_one_owner(self, record: Record, many: Mapping[str, Any]) -> None:
@@ -202,7 +206,7 @@ class RecordType:
         }
         for name, others in {**single, **many}.items():
             if any(isinstance(other, Record) and other.owner != record.owner for other in others):
-                raise ValidationError({name: "It belongs to another provider."})
+                raise ValidationError({name: _("It belongs to another provider.")})
 
     @writing()
     def take_step(self, name: str, pk: int, user: User, values: Mapping[str, Any]) -> Any:
@@ -211,7 +215,11 @@ class RecordType:
         if not user.may[step.action]:
             raise PermissionDenied
         if not step.applies(record):
-            raise Refusal(f"“{step.label}” is not possible for this {self.singular} now")
+            raise Refusal(
+                _("“{label}” is not possible for this {singular} now").format(
+                    label=step.label, singular=self.singular
+                )
+            )
         step.run(record, user, **values)
         record_saved.send(self.model, record=record)
         return record

@@ -11,6 +11,8 @@ from django.core import signing
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django_tables2 import RequestConfig
 
 from core import evidence
@@ -22,11 +24,12 @@ from core.records.exports import export
 from core.records.forms import RecordForm, add_errors, step_form
 from core.records.types import RecordType, registry
 from core.views.base import Page
+from core.words import Words
 
 _CHILDREN_SHOWN = 10
-_OVERTAKEN = (
-    "This record has changed since you opened it. Look at it in another tab: saving again replaces "
-    "its fields with these."
+_OVERTAKEN = gettext_lazy(
+    "This record has changed since you opened it. Look at it in another tab: "
+    "saving again replaces its fields with these."
 )
 
 
@@ -36,9 +39,10 @@ class Index(Page):
             (each, each.model.objects.restrict(self.user).count()) for each in registry.values()
         ]
         groups = {
-            each.group: [pair for pair in types if pair[0].group == each.group] for each, _ in types
+            each.group: [pair for pair in types if pair[0].group == each.group]
+            for each, __ in types
         }
-        return render(request, "core/records/index.html", {"groups": groups, "title": "Records"})
+        return render(request, "core/records/index.html", {"groups": groups, "title": _("Records")})
 
 
 class RecordPage(Page):
@@ -105,7 +109,7 @@ class Detail(RecordPage):
     def _children(self, child: RecordType, name: str, record: Any) -> dict[str, Any]:
         records = child.queryset().filter(**{name: record})[:_CHILDREN_SHOWN]
         table = display.table_of(
-            child, records, self.user, name, orderable=False, empty_text="None is recorded."
+            child, records, self.user, name, orderable=False, empty_text=_("None is recorded.")
         )
         return {
             "type": child,
@@ -116,7 +120,7 @@ class Detail(RecordPage):
 
 
 class Edit(RecordPage):
-    intro = ""
+    intro: Words = ""
 
     def get(self, request: HttpRequest, pk: int | None = None) -> HttpResponse:
         record = self.record(pk) if pk else None
@@ -132,15 +136,19 @@ class Edit(RecordPage):
                 form.add_error(None, _OVERTAKEN)
             stored = form.store()
         if stored:
-            messages.success(request, f"{stored} is saved.")
+            messages.success(request, _("{stored} is saved.").format(stored=stored))
             return redirect(stored)
-        title = f"Edit {record}" if record else f"New {self.type.singular}"
+        title = (
+            _("Edit {record}").format(record=record)
+            if record
+            else _("New {singular}").format(singular=self.type.singular)
+        )
         return self.show(
             "core/records/form.html",
             title=title,
             intro=self.intro or self.type.intro,
             form=form,
-            submit="Save",
+            submit=_("Save"),
             wide=True,
             seen=last_change,
             record=record,
@@ -177,7 +185,7 @@ class TakeStep(RecordPage):
         try:
             if form.is_valid():
                 self.type.take_step(name, pk, self.user, form.cleaned_data)
-                messages.success(request, f"Done: {step.label.lower()}.")
+                messages.success(request, _("Done: {label}.").format(label=step.label.lower()))
                 return redirect(record)
         except (Refusal, ValidationError) as error:
             add_errors(form, error)
@@ -210,12 +218,14 @@ def attachment(type: RecordType, record: Any) -> HttpResponseBase:
 class Import(RecordPage):
     """A file is previewed, then confirmed by a signed note of what was previewed."""
 
-    heading = ""
-    intro = "A CSV or XLSX file with the columns of this list’s export. You see a preview first."
+    heading: Words = ""
+    intro: Words = gettext_lazy(
+        "A CSV or XLSX file with the columns of this list’s export. You see a preview first."
+    )
 
     def form(self, *data: Any) -> forms.Form:
         form = forms.Form(*data)
-        form.fields["file"] = forms.FileField()
+        form.fields["file"] = forms.FileField(label=_("File"))
         return form
 
     def rows(self, path: Path, **options: str) -> tuple[list[imports.Row], list[str]]:
@@ -234,7 +244,7 @@ class Import(RecordPage):
                     signer.unsign_object(request.POST["previewed"], max_age=86_400), ""
                 )
             except signing.BadSignature:
-                raise Refusal("the preview has expired: send the file again") from None
+                raise Refusal(_("the preview has expired: send the file again")) from None
         form = self.form(request.POST, request.FILES)
         try:
             if form.is_valid():
@@ -244,8 +254,8 @@ class Import(RecordPage):
             add_errors(form, refusal)
         return self._ask(form)
 
-    def _title(self) -> str:
-        return self.heading or f"Import {self.type.title.lower()}"
+    def _title(self) -> Words:
+        return self.heading or _("Import {title}").format(title=self.type.title.lower())
 
     def _ask(self, form: forms.Form) -> HttpResponse:
         return self.show(
@@ -253,7 +263,7 @@ class Import(RecordPage):
             title=self._title(),
             intro=self.intro,
             form=form,
-            submit="Preview",
+            submit=_("Preview"),
             offers_template=not self.heading,
         )
 
@@ -262,7 +272,7 @@ class Import(RecordPage):
             rows, notes = self.rows(path, **{n: v for n, v in sent.items() if n != "file"})
         outcomes = imports.import_rows(self.type, rows, self.user, keep=not previewed)
         if previewed and len(rows) > imports.PREVIEWED_WHOLE:
-            notes.append("links and clashes between distant rows are checked only on storing")
+            notes.append(_("links and clashes between distant rows are checked only on storing"))
         counts = Counter(outcome.change for outcome in outcomes)
         return self.show(
             "core/records/import.html",

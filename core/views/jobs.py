@@ -7,7 +7,8 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.template.defaultfilters import pluralize
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from core import jobs, queues
 from core.views.base import Page
@@ -29,8 +30,8 @@ class FailedJobs(FailedJobsPage):
         failed = self.failed().select_related("organisation").order_by("-id")
         page = Paginator(failed, 25).get_page(request.GET.get("page"))
         context = {
-            "title": "Failed jobs",
-            "intro": "Work that the server could not finish. Its files and records are kept.",
+            "title": _("Failed jobs"),
+            "intro": _("Work that the server could not finish. Its files and records are kept."),
             "page": page,
             "rows": [(job, subject_of(job)) for job in page],
             "unserved": queues.unserved(),
@@ -45,5 +46,10 @@ class Retry(FailedJobsPage):
             self.find(chosen, pk)
         count = jobs.retry(chosen)
         logger.info("%s failed jobs retried", count, extra={"user": self.user.username})
-        messages.success(request, f"{count} job{pluralize(count, ' is,s are')} queued again.")
+        messages.success(
+            request,
+            ngettext(
+                "{count} job is queued again.", "{count} jobs are queued again.", count
+            ).format(count=count),
+        )
         return redirect("jobs")

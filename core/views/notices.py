@@ -1,6 +1,7 @@
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 
 from core.views.base import Page
 
@@ -10,7 +11,7 @@ class Notices(Page):
 
     def get(self, request: HttpRequest) -> HttpResponse:
         page = Paginator(self.user.notices.all(), 50).get_page(request.GET.get("page"))
-        return render(request, "core/notices.html", {"page": page, "title": "Notices"})
+        return render(request, "core/notices.html", {"page": page, "title": _("Notices")})
 
     def post(self, request: HttpRequest) -> HttpResponse:
         self.user.notices.update(unread=False)

@@ -24,8 +24,11 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("reference", models.CharField(max_length=30, unique=True)),
-                ("filed_on", models.DateField()),
+                (
+                    "reference",
+                    models.CharField(max_length=30, unique=True, verbose_name="reference"),
+                ),
+                ("filed_on", models.DateField(verbose_name="filed on")),
                 (
                     "stage",
                     models.CharField(
@@ -45,6 +48,7 @@ class Migration(migrations.Migration):
                         ],
                         default="submitted",
                         max_length=12,
+                        verbose_name="stage",
                     ),
                 ),
                 ("holder", models.CharField(max_length=200, verbose_name="applicant")),
@@ -136,6 +140,7 @@ class Migration(migrations.Migration):
             ],
             options={
                 "verbose_name": "exemption application",
+                "verbose_name_plural": "exemption applications",
                 "ordering": ["-id"],
             },
         ),

@@ -6,6 +6,7 @@ from typing import Any, Self
 
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from compliance.models import RulebookVersion
 from compliance.models.rulebooks import rulebook_by_digest
@@ -13,6 +14,8 @@ from core.models import Audited, AuditedQuerySet, Organisation, Permanent, Recor
 from core.roles import PROVIDER_ROLES, Role
 from exemptions.procedures import Procedure
 from facilities.models import Facility
+
+REQUEST_STEP = "More information requested"  # as its event is stored, in any language
 
 
 class ApplicationQuerySet(AuditedQuerySet["Application"]):
@@ -32,28 +35,28 @@ class Application(Record):
     """Its fields follow the latest `Version`. `recorded_by` filed it."""
 
     class Stage(models.TextChoices):
-        SUBMITTED = "submitted"
-        RETURNED = "returned", "More information requested"
-        ACCEPTED = "accepted"
-        CONSULTING = "consulting", "In consultation"
-        EVALUATED = "evaluated"
-        GRANTED = "granted"
-        REFUSED = "refused"
-        WITHDRAWN = "withdrawn"
-        LAPSED = "lapsed"
-        SUSPENDED = "suspended"
-        CANCELLED = "cancelled"
-        EXPIRED = "expired"
+        SUBMITTED = "submitted", _("Submitted")
+        RETURNED = "returned", _("More information requested")
+        ACCEPTED = "accepted", _("Accepted")
+        CONSULTING = "consulting", _("In consultation")
+        EVALUATED = "evaluated", _("Evaluated")
+        GRANTED = "granted", _("Granted")
+        REFUSED = "refused", _("Refused")
+        WITHDRAWN = "withdrawn", _("Withdrawn")
+        LAPSED = "lapsed", _("Lapsed")
+        SUSPENDED = "suspended", _("Suspended")
+        CANCELLED = "cancelled", _("Cancelled")
+        EXPIRED = "expired", _("Expired")
 
     class Emergency(models.TextChoices):
-        NO = "no"
-        CLAIMED = "claimed"
-        REFUSED = "refused"
+        NO = "no", _("No")
+        CLAIMED = "claimed", _("Claimed")
+        REFUSED = "refused", _("Refused")
 
     class Appeal(models.TextChoices):
-        NONE = "none"
-        LODGED = "lodged"
-        DECIDED = "decided"
+        NONE = "none", _("None")
+        LODGED = "lodged", _("Lodged")
+        DECIDED = "decided", _("Decided")
 
     # So its entries in the audit trail, internal notes among them, are the authority's alone.
     owner_path = "authority"
@@ -61,19 +64,19 @@ class Application(Record):
 
     authority = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
     provider = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
-    reference = models.CharField(max_length=30, unique=True)
+    reference = models.CharField(_("reference"), max_length=30, unique=True)
     law = models.ForeignKey(RulebookVersion, models.PROTECT, related_name="+")  # as when filed
-    filed_on = models.DateField()
+    filed_on = models.DateField(_("filed on"))
     renews = models.ForeignKey("self", models.PROTECT, null=True, related_name="renewals")
-    stage = models.CharField(max_length=12, choices=Stage, default=Stage.SUBMITTED)
+    stage = models.CharField(_("stage"), max_length=12, choices=Stage, default=Stage.SUBMITTED)
 
-    holder = models.CharField("applicant", max_length=200)
+    holder = models.CharField(_("applicant"), max_length=200)
     provisions = models.JSONField(default=list)  # ids, see `Procedure.provisions`
     other_provision = models.CharField(max_length=200, blank=True)
     facility = models.ForeignKey(Facility, models.PROTECT, null=True, related_name="+")
-    equipment = models.CharField("facility or aircraft", max_length=200)
-    first_day = models.DateField("proposed first day")
-    last_day = models.DateField("proposed last day")
+    equipment = models.CharField(_("facility or aircraft"), max_length=200)
+    first_day = models.DateField(_("proposed first day"))
+    last_day = models.DateField(_("proposed last day"))
     alternative_limit = models.CharField(max_length=200, blank=True)
     emergency = models.CharField(max_length=10, choices=Emergency, default=Emergency.NO)
 
@@ -90,8 +93,9 @@ class Application(Record):
     objects = ApplicationQuerySet.as_manager()  # type: ignore[misc]
 
     class Meta:
+        verbose_name_plural = _("exemption applications")
         ordering = ["-id"]
-        verbose_name = "exemption application"
+        verbose_name = _("exemption application")
 
     def __str__(self) -> str:
         return self.reference
@@ -111,7 +115,7 @@ class Application(Record):
 
     def latest_request(self) -> Any:
         """What the authority asked for, while it waits for the answer."""
-        requests = self.events.filter(step=self.Stage.RETURNED.label)
+        requests = self.events.filter(step=REQUEST_STEP)
         return requests.last() if self.stage == self.Stage.RETURNED else None
 
     @property
@@ -145,9 +149,9 @@ class Application(Record):
 
 class Evaluation(Permanent):
     class Safety(models.TextChoices):
-        EQUIVALENT = "equivalent", "Yes"
-        LOWER = "lower", "No"
-        BURDEN = "burden", "Not evaluated: it would be a significant burden"
+        EQUIVALENT = "equivalent", _("Yes")
+        LOWER = "lower", _("No")
+        BURDEN = "burden", _("Not evaluated: it would be a significant burden")
 
     owner_path = "application__authority"
     is_append_only = True

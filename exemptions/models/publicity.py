@@ -2,6 +2,7 @@
 
 from django.db import models
 from django.utils import formats, timezone
+from django.utils.translation import gettext_lazy as _
 
 from core.models import Audited, Permanent
 from exemptions.models.applications import Application, Decision
@@ -30,18 +31,18 @@ class Publication(Permanent):
 
 class Comment(Audited):
     class State(models.TextChoices):
-        WAITING = "waiting"
-        PUBLISHED = "published"
-        WITHHELD = "withheld"
+        WAITING = "waiting", _("Waiting")
+        PUBLISHED = "published", _("Published")
+        WITHHELD = "withheld", _("Withheld")
 
     owner_path = "application__authority"
     secret_fields = ("email",)
 
     application = models.ForeignKey(Application, models.PROTECT, related_name="comments")
     time = models.DateTimeField(default=timezone.now)
-    name = models.CharField("your name or organisation", max_length=200)
-    email = models.EmailField("e-mail", blank=True, help_text="Only the authority sees it.")
-    text = models.TextField("comment", max_length=5000)
+    name = models.CharField(_("your name or organisation"), max_length=200)
+    email = models.EmailField(_("e-mail"), blank=True, help_text=_("Only the authority sees it."))
+    text = models.TextField(_("comment"), max_length=5000)
     state = models.CharField(max_length=10, choices=State, default=State.WAITING)
 
     class Meta:

@@ -2,6 +2,8 @@
 
 from datetime import date
 
+from django.utils.translation import gettext as _
+
 from core.errors import Refusal
 from core.models import Organisation, User
 from exemptions.models import Application
@@ -30,7 +32,7 @@ def _end(application: Application, user: User, stage: str, title: str, reasons: 
 
 def suspend(application: Application, user: User, reasons: str, due: date) -> None:
     if due <= application.today:
-        raise Refusal("the day of the review must be after today")
+        raise Refusal(_("the day of the review must be after today"))
     application.due = due
     _end(application, user, Stage.SUSPENDED, "Notice of suspension", reasons)
 
@@ -43,7 +45,7 @@ def cancel(application: Application, user: User, reasons: str) -> None:
 def reinstate(application: Application, user: User, reasons: str) -> None:
     """From today; the days in between stay uncovered."""
     if disqualification.own(application).exists():
-        raise Refusal("the holder is disqualified")
+        raise Refusal(_("the holder is disqualified"))
     application.stage, application.due, application.since = Stage.GRANTED, None, None
     record(application, user, "Reinstated", reasons)
     papers.issue_letter(application, user, "Notice of reinstatement", {"Reasons": reasons})
@@ -53,9 +55,11 @@ def reinstate(application: Application, user: User, reasons: str) -> None:
 def lodge_appeal(application: Application, user: User, on: date, grounds: str) -> None:
     """The court or tribunal hears it. Only the authority can record one that it let in late."""
     if not (application.since and application.since <= on <= application.today):
-        raise Refusal("the day must lie between that of the decision and today")
+        raise Refusal(_("the day must lie between that of the decision and today"))
     if application.appeal_by and on > application.appeal_by and not user.may["inspect"]:
-        raise Refusal(f"the time for an appeal ended on {papers.day(application.appeal_by)}")
+        raise Refusal(
+            _("the time for an appeal ended on {day}").format(day=papers.day(application.appeal_by))
+        )
     application.appeal, application.appealed = Appeal.LODGED, application.stage
     record(application, user, "Appeal lodged", f"On {papers.day(on)}. {grounds}")
 

@@ -4,6 +4,8 @@ import secrets
 from datetime import date
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from core.errors import Refusal
 from core.models import User
 from exemptions.models import Application, Comment, Decision, Evaluation
@@ -44,9 +46,9 @@ def earliest_start(application: Application) -> date:
 
 def _decide(application: Application, user: User, stage: str, **terms: Any) -> None:
     if has_evaluated(application, user):
-        raise Refusal("you evaluated this application, so another approver must decide it")
+        raise Refusal(_("you evaluated this application, so another approver must decide it"))
     if waiting := obstacles(application):
-        raise Refusal(f"first {'; '.join(waiting)}")
+        raise Refusal(_("first {list}").format(list="; ".join(waiting)))
     today = application.today
     decision = Decision.objects.create(application=application, by=user, on=today, **terms)
     application.decision, application.stage = decision, stage
@@ -63,13 +65,13 @@ def _require_terms(application: Application, altogether: bool, **terms: Any) -> 
     """No more is granted than was asked for and published, unless the approver says so."""
     first, last, limit = terms["first_day"], terms["last_day"], terms.get("alternative_limit", "")
     if first < (earliest := earliest_start(application)):
-        raise Refusal(f"it cannot take effect before {papers.day(earliest)}")
+        raise Refusal(_("it cannot take effect before {day}").format(day=papers.day(earliest)))
     if last < first:
-        raise Refusal("the last day cannot be before the first")
+        raise Refusal(_("the last day cannot be before the first"))
     if last - first > application.last_day - application.first_day:
-        raise Refusal("it cannot last longer than was applied for")
+        raise Refusal(_("it cannot last longer than was applied for"))
     if application.alternative_limit and bool(limit) == altogether:
-        raise Refusal("give an alternative limit, or else say that it is waived altogether")
+        raise Refusal(_("give an alternative limit, or else say that it is waived altogether"))
     require_terms(application.procedure, application.provisions, application.facility, limit)
 
 
@@ -81,14 +83,14 @@ def grant(
     **terms: Any,
 ) -> None:
     if disqualification.own(application).exists():
-        raise Refusal("the applicant is disqualified, and cannot be granted an exemption")
+        raise Refusal(_("the applicant is disqualified, and cannot be granted an exemption"))
     if disqualification.has_namesake(application) and not is_another:
-        raise Refusal("someone of the applicant’s name is disqualified")
+        raise Refusal(_("someone of the applicant’s name is disqualified"))
     _require_terms(application, altogether, **terms)
     if application.facility:
         terms["equipment"] = application.facility.name
     # Not to be guessed, since the check of a certificate answers before anything is published.
-    code = "".join(secrets.choice(_CERTIFICATE_LETTERS) for _ in range(6))
+    code = "".join(secrets.choice(_CERTIFICATE_LETTERS) for __ in range(6))
     _decide(
         application, user, Stage.GRANTED, certificate=f"{application.reference}-{code}", **terms
     )

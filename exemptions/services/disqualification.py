@@ -3,6 +3,7 @@
 from datetime import date, timedelta
 
 from django.db.models import QuerySet
+from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.models import User
@@ -21,14 +22,18 @@ def disqualify(
     application: Application, user: User, ground: str, first_day: date, last_day: date | None
 ) -> None:
     if first_day > application.today:
-        raise Refusal("the day of the refusal or conviction cannot lie in the future")
+        raise Refusal(_("the day of the refusal or conviction cannot lie in the future"))
     period = application.procedure.period(ground, application.today)
     longest = first_day + period.length if period else None
     last_day = last_day or longest
     if last_day is None or last_day < first_day:
-        raise Refusal("give a last day, no sooner than the first")
+        raise Refusal(_("give a last day, no sooner than the first"))
     if period and longest and (last_day > longest or (period.is_minimum and last_day < longest)):
-        raise Refusal(f"the law sets {'' if period.is_minimum else 'at most '}{period}")
+        raise Refusal(
+            _("the law sets {value}{period}").format(
+                value="" if period.is_minimum else "at most ", period=period
+            )
+        )
     Disqualification.objects.create(
         application=application, ground=ground, first_day=first_day, last_day=last_day
     )

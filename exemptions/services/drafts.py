@@ -5,6 +5,7 @@ from datetime import timedelta
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
+from django.utils.translation import gettext as _
 
 from compliance.engine.rulebooks import Rulebook
 from compliance.models import Result
@@ -35,7 +36,9 @@ def blank(user: User, rulebook_key: str, **values: Any) -> Draft:
     laws = open_laws(user)
     if rulebook_key not in laws:
         cause = unknown("rulebook", rulebook_key, laws)
-        raise Refusal(f"{cause}, or no authority here takes applications under it")
+        raise Refusal(
+            _("{cause}, or no authority here takes applications under it").format(cause=cause)
+        )
     draft = Draft(user=user, authority=laws[rulebook_key][1], rulebook_key=rulebook_key)
     known = {"holder": user.name, "email": user.email, "first_day": str(draft.earliest_start)}
     draft.values = known | values
@@ -44,7 +47,7 @@ def blank(user: User, rulebook_key: str, **values: Any) -> Draft:
 
 def from_failure(user: User, result: Result) -> Draft:
     if result.verdict != "fail" or result.run.is_voided:
-        raise Refusal("that result is no failure, so it needs no exemption")
+        raise Refusal(_("that result is no failure, so it needs no exemption"))
     run, value = result.run, describe(result.as_dict())["value_text"]
     return blank(
         user,
@@ -63,7 +66,7 @@ def may_renew(application: Application) -> bool:
 
 def renewal(user: User, application: Application) -> Draft:
     if not (may_renew(application) and application.decision and application.decision.last_day):
-        raise Refusal(f"{application} cannot be renewed now")
+        raise Refusal(_("{application} cannot be renewed now").format(application=application))
     draft, latest = (
         blank(user, application.procedure.rulebook.key),
         application.versions.latest("number"),
@@ -81,7 +84,11 @@ def renewal(user: User, application: Application) -> Draft:
 def amendment(user: User, application: Application) -> Draft:
     """The one that the user has begun, or a new one from the latest version."""
     if application.stage != Stage.RETURNED:
-        raise Refusal(f"the authority is not waiting for more on {application}")
+        raise Refusal(
+            _("the authority is not waiting for more on {application}").format(
+                application=application
+            )
+        )
     latest = application.versions.latest("number")
     return application.drafts.filter(user=user).first() or Draft(
         user=user,
@@ -95,7 +102,11 @@ def amendment(user: User, application: Application) -> Draft:
 
 def begin(draft: Draft) -> Draft:
     if not (draft.pk or draft.amends) and draft.user.drafts.count() >= MOST_DRAFTS:
-        raise Refusal(f"you have {MOST_DRAFTS} drafts: submit or delete one first")
+        raise Refusal(
+            _("you have {most_drafts} drafts: submit or delete one first").format(
+                most_drafts=MOST_DRAFTS
+            )
+        )
     draft.save()
     return draft
 

@@ -1,6 +1,7 @@
 """Submitting and withdrawing."""
 
 from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
 
 from compliance.models import RulebookVersion
 from core.errors import Refusal
@@ -19,7 +20,7 @@ _COPIED = "holder provisions other_provision equipment first_day last_day altern
 def submit(draft: Draft) -> Application:
     """Freezes the draft as a version. Raises `ValidationError`, by field, if it is not complete."""
     if draft.pk and not Draft.objects.filter(pk=draft.pk).exists():
-        raise Refusal("this draft has already been submitted")
+        raise Refusal(_("this draft has already been submitted"))
     form = ApplicationForm(draft)
     if not form.is_valid():
         raise ValidationError(form.errors.as_data())
@@ -48,7 +49,7 @@ def submit(draft: Draft) -> Application:
 
 def _new(draft: Draft) -> Application:
     if draft.renews_id and not may_renew(Application.objects.get(pk=draft.renews_id)):
-        raise Refusal(f"{draft.renews} cannot be renewed now")
+        raise Refusal(_("{renews} cannot be renewed now").format(renews=draft.renews))
     today = draft.authority.today()
     series = f"EX-{draft.authority.state}-{today.year}-"
     number = Application.objects.filter(reference__startswith=series).count() + 1
@@ -66,7 +67,11 @@ def _new(draft: Draft) -> Application:
 def _to_amend(draft: Draft) -> Application:
     application: Application = Application.objects.get(pk=draft.amends_id or 0)
     if application.stage != Stage.RETURNED:
-        raise Refusal(f"the authority is not waiting for more on {application}")
+        raise Refusal(
+            _("the authority is not waiting for more on {application}").format(
+                application=application
+            )
+        )
     return application
 
 

@@ -1,6 +1,7 @@
 """Every step ends here: it is saved, entered in the history, and the other side is told."""
 
 from django.db.models import QuerySet
+from django.utils.translation import gettext as _
 
 from compliance.services.deadlines import queue_refresh
 from core.models import User
@@ -26,7 +27,9 @@ def record(
         if not internal and (user is None or is_authority != (user.role in AUTHORITY_ROLES)):
             notify(
                 users,
-                f"Exemption application {application}: {step}.",
+                _("Exemption application {application}: {step}.").format(
+                    application=application, step=step
+                ),
                 application.get_absolute_url(),
             )
     for organisation in filter(None, [application.authority, application.provider]):

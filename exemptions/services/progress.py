@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 
 from django.db.models import Q, QuerySet
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from compliance.models import Deadline
 from compliance.services.periods import Periods
@@ -23,11 +25,13 @@ _ADVERSE = (Stage.REFUSED, Stage.SUSPENDED, Stage.CANCELLED)
 def standing(application: Application) -> Standing:
     stage, decision = application.stage, application.decision
     if stage in (Stage.GRANTED, Stage.SUSPENDED) and application.has_run_out:
-        return Standing("expired")
+        return Standing(gettext_noop("expired"))
     if stage == Stage.GRANTED and decision and decision.first_day:
         has_begun = decision.first_day <= application.today
         return (
-            Standing("in force", "exempt") if has_begun else Standing("granted, not yet in force")
+            Standing(gettext_noop("in force"), "exempt")
+            if has_begun
+            else Standing(gettext_noop("granted, not yet in force"))
         )
     tone = "fail" if stage in _ADVERSE else "warn" if stage == Stage.RETURNED else "plain"
     return Standing(application.get_stage_display().lower(), tone)
@@ -36,9 +40,9 @@ def standing(application: Application) -> Standing:
 def public_standing(application: Application) -> Standing:
     """A decision is not told on the register before it is published."""
     if application.takes_comments:
-        return Standing("open for comment", "warn")
+        return Standing(gettext_noop("open for comment"), "warn")
     if application.stage in PENDING or (application.decision and not application.decision_summary):
-        return Standing("being decided")
+        return Standing(gettext_noop("being decided"))
     return standing(application)
 
 
@@ -51,43 +55,55 @@ def _while_pending(application: Application) -> tuple[str, str]:
     match application.stage:
         case Stage.SUBMITTED if review.owes_fee(application):
             return APPLICANT, (
-                f"Pay the authority’s fee, quoting {application}. The authority records it, and "
-                "then reviews the application for completeness. A fee is not refunded."
+                _(
+                    "Pay the authority’s fee, quoting {application}. The authority records "
+                    "it, and then reviews the application for completeness. A fee is not "
+                    "refunded."
+                ).format(application=application)
             )
         case Stage.SUBMITTED:
-            return AUTHORITY, "The authority reviews the application for completeness."
+            return AUTHORITY, _("The authority reviews the application for completeness.")
         case Stage.RETURNED:
-            return APPLICANT, f"Answer the authority’s request by {day(application.due)}."
+            return APPLICANT, _("Answer the authority’s request by {day}.").format(
+                day=day(application.due)
+            )
         case Stage.ACCEPTED if application.needs_consultation:
-            return AUTHORITY, "The authority publishes a summary for comment."
+            return AUTHORITY, _("The authority publishes a summary for comment.")
         case Stage.ACCEPTED:
-            return AUTHORITY, "The authority evaluates the application."
+            return AUTHORITY, _("The authority evaluates the application.")
     is_open = application.takes_comments and not publicity.awaited_media(application)
     waiting = decisions.obstacles(application)
-    waiting += ["the application must be evaluated"] * (application.stage == Stage.CONSULTING)
+    waiting += [_("the application must be evaluated")] * (application.stage == Stage.CONSULTING)
     if not waiting:
-        return AUTHORITY, "An approver who did not evaluate the application decides it."
-    return PUBLIC if is_open else AUTHORITY, f"Before a decision, {'; '.join(waiting)}."
+        return AUTHORITY, _("An approver who did not evaluate the application decides it.")
+    return PUBLIC if is_open else AUTHORITY, _("Before a decision, {list}.").format(
+        list="; ".join(waiting)
+    )
 
 
 def _afterwards(application: Application) -> tuple[str, str]:
     if not application.decision:
-        return "", "Nothing more happens. A new application can be made."
+        return "", _("Nothing more happens. A new application can be made.")
     turn, parts = "", []
     if not application.decision_summary:
-        turn, parts = AUTHORITY, ["The authority publishes the decision."]
+        turn, parts = AUTHORITY, [_("The authority publishes the decision.")]
     elif media := publicity.awaited_media(application):
-        turn, parts = AUTHORITY, [f"The decision has still to appear in {' and '.join(media)}."]
+        turn, parts = (
+            AUTHORITY,
+            [_("The decision has still to appear in {list}.").format(list=" and ".join(media))],
+        )
     if application.stage == Stage.SUSPENDED:
         turn = AUTHORITY
-        parts.append(f"The authority reviews the suspension by {day(application.due)}.")
+        parts.append(
+            _("The authority reviews the suspension by {day}.").format(day=day(application.due))
+        )
     if application.appeal == Application.Appeal.LODGED:
-        parts.append("An appeal is pending, and the decision stands until it is heard.")
+        parts.append(_("An appeal is pending, and the decision stands until it is heard."))
     elif _may_still_appeal(application):
         parts.append(right_of_appeal(application))
     if renew_by := _renew_by(application):
-        parts.append(f"To renew it without a break, apply by {day(renew_by)}.")
-    return turn, " ".join(parts) or "Nothing more is due."
+        parts.append(_("To renew it without a break, apply by {day}.").format(day=day(renew_by)))
+    return turn, " ".join(parts) or _("Nothing more is due.")
 
 
 def _may_still_appeal(application: Application) -> bool:
@@ -120,17 +136,17 @@ def _due(application: Application) -> Iterator[tuple[str, str, date | None]]:
     """Whose task, its title and its day."""
     stage, decision = application.stage, application.decision
     if stage == Stage.RETURNED:
-        yield APPLICANT, "Answer the request on", application.due
+        yield APPLICANT, _("Answer the request on"), application.due
     elif stage in PENDING:
-        yield AUTHORITY, "Decide", application.first_day
+        yield AUTHORITY, _("Decide"), application.first_day
     elif stage == Stage.SUSPENDED:
-        yield AUTHORITY, "Review the suspension of", application.due
+        yield AUTHORITY, _("Review the suspension of"), application.due
     elif stage == Stage.GRANTED and decision and not application.has_run_out:
-        yield APPLICANT, "Apply for any renewal of", _renew_by(application)
+        yield APPLICANT, _("Apply for any renewal of"), _renew_by(application)
         if not (application.provider and application.facility):  # else its waiver has one
-            yield APPLICANT, "Last day of", decision.last_day
+            yield APPLICANT, _("Last day of"), decision.last_day
     if _may_still_appeal(application):
-        yield APPLICANT, "Lodge any appeal on", application.appeal_by
+        yield APPLICANT, _("Lodge any appeal on"), application.appeal_by
 
 
 def deadlines(organisation: Organisation, periods: Periods) -> Iterator[Deadline]:

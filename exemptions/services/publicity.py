@@ -3,6 +3,7 @@
 from datetime import date, datetime
 
 from django.utils import formats, timezone
+from django.utils.translation import gettext as _
 
 from compliance.engine.procedure import Publishing
 from core.errors import Refusal
@@ -28,7 +29,7 @@ def proposed_summary(application: Application) -> str:
 def consult(application: Application, user: User, summary: str, closes: datetime) -> None:
     """Opens the comment period, or extends it."""
     if closes <= max(timezone.now(), application.comments_close or timezone.now()):
-        raise Refusal("comments must close in the future, and no sooner than was announced")
+        raise Refusal(_("comments must close in the future, and no sooner than was announced"))
     step = "Comment period extended" if application.comments_close else "Published for comment"
     application.summary, application.comments_close = summary, closes
     application.stage = Stage.CONSULTING  # an evaluation is made again, with the new comments
@@ -61,9 +62,11 @@ def record_publication(
     decision, closes = application.decision, application.comments_close
     earliest = decision.on if decision else application.since or application.filed_on
     if not earliest <= on <= application.today:
-        raise Refusal(f"the day must lie between {papers.day(earliest)} and today")
+        raise Refusal(
+            _("the day must lie between {day} and today").format(day=papers.day(earliest))
+        )
     if not decision and closes and on > application.authority.day_of(closes):
-        raise Refusal("it appeared after comments closed: extend the comment period first")
+        raise Refusal(_("it appeared after comments closed: extend the comment period first"))
     publication = Publication.objects.create(
         application=application, decision=decision, medium=medium, on=on, issue=issue
     )
@@ -74,7 +77,7 @@ def record_publication(
 def take_comment(comment: Comment, application_id: int) -> None:
     comment.application = application = Application.objects.get(pk=application_id)
     if not application.takes_comments:
-        raise Refusal("the comment period is closed")
+        raise Refusal(_("the comment period is closed"))
     is_first_waiting = not application.comments.filter(state=Comment.State.WAITING).exists()
     comment.save()
     if is_first_waiting:

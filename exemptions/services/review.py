@@ -2,9 +2,12 @@
 
 from datetime import date
 
+from django.utils.translation import gettext as _
+
 from core.errors import Refusal
 from core.models import User
 from exemptions.models import Application
+from exemptions.models.applications import REQUEST_STEP
 from exemptions.services import papers
 from exemptions.services.history import record
 from exemptions.services.terms import require_terms
@@ -24,9 +27,9 @@ def record_fee(application: Application, user: User, fee: str) -> None:
 
 def request_more(application: Application, user: User, request: str, due: date) -> None:
     if due <= application.today:
-        raise Refusal("the day for the answer must be after today")
+        raise Refusal(_("the day for the answer must be after today"))
     application.stage, application.due = Stage.RETURNED, due
-    record(application, user, Stage.RETURNED.label, request)
+    record(application, user, REQUEST_STEP, request)
     sections = {"What is needed": request, "Answer by": papers.day(due)}
     papers.issue_letter(application, user, "Request for more information", sections)
 
@@ -43,9 +46,11 @@ def accept(
 ) -> None:
     """An applicant from outside cannot see the register, so the authority names the facility."""
     if seen != application.versions.count():
-        raise Refusal("the applicant has submitted a new version; read that first")
+        raise Refusal(_("the applicant has submitted a new version; read that first"))
     if owes_fee(application):
-        raise Refusal(f"the fee must be recorded first ({application.procedure.spec.fee})")
+        raise Refusal(
+            _("the fee must be recorded first ({fee})").format(fee=application.procedure.spec.fee)
+        )
     application.facility = application.facility or facility
     require_terms(application.procedure, application.provisions, application.facility, "")
     application.stage, application.since = Stage.ACCEPTED, application.today

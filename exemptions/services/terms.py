@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from django.utils.translation import gettext as _
+
 from compliance.services import waivers
 from core.errors import Refusal
 from exemptions.procedures import Procedure
@@ -19,9 +21,13 @@ def require_terms(
     rules = procedure.provisions(rules_among(procedure, ids))
     kinds = {rule.kind: rule.kind_title for rule in rules}
     if facility and (others := [title for kind, title in kinds.items() if kind != facility.kind]):
-        raise Refusal(f"{facility} is of the kind {facility.kind_title}, not {others[0]}")
+        raise Refusal(
+            _("{facility} is of the kind {kind_title}, not {others}").format(
+                facility=facility, kind_title=facility.kind_title, others=others[0]
+            )
+        )
     if alternative_limit:
         if len(kinds) != 1:
-            raise Refusal("an alternative limit needs numeric rules for one kind of equipment")
+            raise Refusal(_("an alternative limit needs numeric rules for one kind of equipment"))
         rule_ids = [rule.id for rule in rules]
         waivers.require_terms(procedure.rulebook, rules[0].kind, rule_ids, alternative_limit)

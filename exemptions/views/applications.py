@@ -4,6 +4,7 @@ from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
+from django.utils.translation import gettext as _
 
 from core import evidence
 from core.records import display, views
@@ -56,7 +57,7 @@ class Status(ApplicationPage):
         seldom = [*_SELDOM, *(name for name in done if done[name])]
         comments = application.comments.all()
         context = {
-            "title": f"Application {application}",
+            "title": _("Application {application}").format(application=application),
             "application": application,
             "standing": progress.standing(application).html(),
             "turn": turn,

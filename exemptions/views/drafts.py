@@ -7,6 +7,7 @@ from django.core.exceptions import ValidationError
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from compliance.models import Result
 from core.models import writing
@@ -34,7 +35,7 @@ class Start(Page):
             laws.append(
                 {"about": rulebook.about, "spec": procedure.spec, "of": authority, **periods}
             )
-        context = {"title": "Apply for an exemption", "laws": laws}
+        context = {"title": _("Apply for an exemption"), "laws": laws}
         return render(request, "exemptions/start.html", context)
 
     def post(self, request: HttpRequest) -> HttpResponse:
@@ -74,7 +75,7 @@ class Guide(Page):
             throttle(request, "application", 100, 3600)
         if "delete" in sent:
             self.draft(pk, page).delete()
-            messages.success(request, "The draft is deleted.")
+            messages.success(request, _("The draft is deleted."))
             return redirect("application-list")
         if "submit" in sent:
             return self._submit(self.draft(pk, page))
@@ -108,7 +109,10 @@ class Guide(Page):
             application = filing.submit(draft)
         except ValidationError:
             return self._show(draft, "review", with_errors=True)
-        messages.success(self.request, f"It is submitted. Your reference is {application}.")
+        messages.success(
+            self.request,
+            _("It is submitted. Your reference is {application}.").format(application=application),
+        )
         return redirect(application)
 
     def _show(self, draft: Draft, page: str, with_errors: bool) -> HttpResponse:

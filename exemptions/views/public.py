@@ -9,6 +9,7 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from core.errors import Refusal
@@ -40,7 +41,7 @@ def register(request: HttpRequest) -> HttpResponse:
         entries = entries.exclude(decision_summary="")
     page = Paginator(entries, 50).get_page(request.GET.get("page"))
     context = {
-        "title": "Public register of exemptions",
+        "title": _("Public register of exemptions"),
         "q": text,
         "shown": shown,
         "page": page,
@@ -59,12 +60,14 @@ def entry(request: HttpRequest, reference: str) -> HttpResponse:
     try:
         if form.is_valid():
             publicity.take_comment(form.instance, application.pk)
-            messages.success(request, "Thank you. It appears here once the authority has read it.")
+            messages.success(
+                request, _("Thank you. It appears here once the authority has read it.")
+            )
             return redirect("register-entry", reference)
     except Refusal as refusal:
         add_errors(form, refusal)
     context = {
-        "title": f"Application {application}",
+        "title": _("Application {application}").format(application=application),
         "application": application,
         "standing": progress.public_standing(application).html(),
         "terms": papers.terms_of(application.decision if application.decision_summary else None),
@@ -78,7 +81,7 @@ def entry(request: HttpRequest, reference: str) -> HttpResponse:
 @require_safe
 def check_certificate(request: HttpRequest) -> HttpResponse:
     number = _typed(request, "number").upper().replace(" ", "")
-    context: dict[str, Any] = {"title": "Check a certificate", "number": number}
+    context: dict[str, Any] = {"title": _("Check a certificate"), "number": number}
     if number:
         throttle(request, "certificate check", 60, 3600)
         if decision := Decision.objects.filter(certificate=number).first():
@@ -87,7 +90,9 @@ def check_certificate(request: HttpRequest) -> HttpResponse:
             context |= {
                 "application": application,
                 "decision": decision,
-                "standing": progress.standing(application) if is_current else "set aside on appeal",
+                "standing": progress.standing(application)
+                if is_current
+                else _("set aside on appeal"),
                 "terms": papers.terms_of(decision),
             }
     return render(request, "exemptions/check.html", context)

@@ -29,13 +29,17 @@ class Migration(migrations.Migration):
                 (
                     "name",
                     models.CharField(
-                        help_text="As your staff know it, such as LOC 17.", max_length=200
+                        help_text="As your staff know it, such as LOC 17.",
+                        max_length=200,
+                        verbose_name="name",
                     ),
                 ),
                 (
                     "kind",
                     models.CharField(
-                        choices=facilities.models.register.kind_choices, max_length=40
+                        choices=facilities.models.register.kind_choices,
+                        max_length=40,
+                        verbose_name="kind",
                     ),
                 ),
                 (
@@ -44,6 +48,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         default=list,
                         help_text="If there are two, as files name them: TX1; TX2.",
+                        verbose_name="transmitters",
                     ),
                 ),
                 (
@@ -61,6 +66,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         default=dict,
                         help_text="Text by name; facilities/kinds lists those of each kind.",
+                        verbose_name="facts",
                     ),
                 ),
                 (
@@ -76,6 +82,7 @@ class Migration(migrations.Migration):
                         ],
                         default="planned",
                         max_length=20,
+                        verbose_name="status",
                     ),
                 ),
                 (
@@ -115,6 +122,7 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "facility",
                 "verbose_name_plural": "facilities",
                 "ordering": ["name", "id"],
             },
@@ -134,13 +142,14 @@ class Migration(migrations.Migration):
                     models.CharField(
                         help_text="As facilities name it among their required equipment, such as ILS analyser.",
                         max_length=100,
+                        verbose_name="type",
                     ),
                 ),
                 (
                     "make",
                     models.CharField(blank=True, max_length=200, verbose_name="make and model"),
                 ),
-                ("retired_on", models.DateField(blank=True, null=True)),
+                ("retired_on", models.DateField(blank=True, null=True, verbose_name="retired on")),
                 (
                     "provider",
                     models.ForeignKey(
@@ -161,6 +170,8 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "instrument",
+                "verbose_name_plural": "instruments",
                 "ordering": ["type", "serial"],
             },
         ),
@@ -189,12 +200,15 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("number", models.CharField(max_length=100, verbose_name="certificate number")),
-                ("laboratory", models.CharField(max_length=200)),
+                ("laboratory", models.CharField(max_length=200, verbose_name="laboratory")),
                 (
                     "calibrated_on",
-                    models.DateField(validators=[core.models.records.not_in_the_future]),
+                    models.DateField(
+                        validators=[core.models.records.not_in_the_future],
+                        verbose_name="calibrated on",
+                    ),
                 ),
-                ("valid_until", models.DateField()),
+                ("valid_until", models.DateField(verbose_name="valid until")),
                 (
                     "outcome",
                     models.CharField(
@@ -204,6 +218,7 @@ class Migration(migrations.Migration):
                             ("unfit", "Found out of tolerance, and not fit for use"),
                         ],
                         max_length=15,
+                        verbose_name="outcome",
                     ),
                 ),
                 (
@@ -212,6 +227,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         default=dict,
                         help_text="Expanded, for readings that state none: depth_90=0.2 %; tone_90=0.01 Hz.",
+                        verbose_name="uncertainties",
                     ),
                 ),
                 (
@@ -230,10 +246,13 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="calibrations",
                         to="facilities.instrument",
+                        verbose_name="instrument",
                     ),
                 ),
             ],
             options={
+                "verbose_name": "calibration",
+                "verbose_name_plural": "calibrations",
                 "ordering": ["-calibrated_on", "-id"],
             },
         ),
@@ -251,6 +270,7 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[("ground", "Ground check"), ("flight", "Flight check")],
                         max_length=10,
+                        verbose_name="type",
                     ),
                 ),
                 (
@@ -274,7 +294,8 @@ class Migration(migrations.Migration):
                 (
                     "first_due",
                     models.DateField(
-                        help_text="Counts until a valid check of this type is uploaded."
+                        help_text="Counts until a valid check of this type is uploaded.",
+                        verbose_name="first due",
                     ),
                 ),
                 ("approved_interval", models.PositiveSmallIntegerField(null=True)),
@@ -294,6 +315,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="programme",
                         to="facilities.facility",
+                        verbose_name="facility",
                     ),
                 ),
                 (
@@ -308,6 +330,8 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "periodic check",
+                "verbose_name_plural": "periodic checks",
                 "ordering": ["facility__name", "type"],
             },
         ),
@@ -320,10 +344,10 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("staff_number", models.CharField(max_length=50)),
-                ("name", models.CharField(max_length=200)),
-                ("position", models.CharField(blank=True, max_length=200)),
-                ("left_on", models.DateField(blank=True, null=True)),
+                ("staff_number", models.CharField(max_length=50, verbose_name="staff number")),
+                ("name", models.CharField(max_length=200, verbose_name="name")),
+                ("position", models.CharField(blank=True, max_length=200, verbose_name="position")),
+                ("left_on", models.DateField(blank=True, null=True, verbose_name="left on")),
                 (
                     "provider",
                     models.ForeignKey(
@@ -344,6 +368,7 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "person",
                 "verbose_name_plural": "personnel",
                 "ordering": ["name", "id"],
             },
@@ -359,7 +384,9 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "number",
-                    models.PositiveIntegerField(blank=True, help_text="If blank, the next."),
+                    models.PositiveIntegerField(
+                        blank=True, help_text="If blank, the next.", verbose_name="number"
+                    ),
                 ),
                 (
                     "type",
@@ -376,6 +403,7 @@ class Migration(migrations.Migration):
                             ("note", "Note"),
                         ],
                         max_length=15,
+                        verbose_name="type",
                     ),
                 ),
                 (
@@ -391,6 +419,7 @@ class Migration(migrations.Migration):
                         choices=[("planned", "Planned"), ("unplanned", "Unplanned")],
                         help_text="If the facility was off the air.",
                         max_length=10,
+                        verbose_name="outage",
                     ),
                 ),
                 (
@@ -400,10 +429,14 @@ class Migration(migrations.Migration):
                         help_text="If blank, an outage lasts until a return to service is logged.",
                         null=True,
                         validators=[core.models.records.not_in_the_future],
+                        verbose_name="until",
                     ),
                 ),
                 ("text", models.TextField(verbose_name="what happened")),
-                ("transmitter", models.CharField(blank=True, max_length=60)),
+                (
+                    "transmitter",
+                    models.CharField(blank=True, max_length=60, verbose_name="transmitter"),
+                ),
                 (
                     "notam",
                     models.CharField(blank=True, max_length=50, verbose_name="NOTAM reference"),
@@ -411,13 +444,17 @@ class Migration(migrations.Migration):
                 (
                     "serious",
                     models.BooleanField(
-                        default=False, help_text="A failure that the authority must be told of."
+                        default=False,
+                        help_text="A failure that the authority must be told of.",
+                        verbose_name="serious",
                     ),
                 ),
                 (
                     "adjusted",
                     models.BooleanField(
-                        default=False, help_text="Settings were changed, so trends start afresh."
+                        default=False,
+                        help_text="Settings were changed, so trends start afresh.",
+                        verbose_name="adjusted",
                     ),
                 ),
                 (
@@ -426,6 +463,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="log",
                         to="facilities.facility",
+                        verbose_name="facility",
                     ),
                 ),
                 (
@@ -447,6 +485,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="reported_in",
                         to="facilities.logentry",
+                        verbose_name="reports",
                     ),
                 ),
                 (
@@ -458,6 +497,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="voided_by",
                         to="facilities.logentry",
+                        verbose_name="voids",
                     ),
                 ),
                 (
@@ -473,6 +513,7 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "log entry",
                 "verbose_name_plural": "log entries",
                 "ordering": ["-at", "-id"],
             },
@@ -503,19 +544,24 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "reference",
-                    models.CharField(help_text="The same for every version.", max_length=50),
+                    models.CharField(
+                        help_text="The same for every version.",
+                        max_length=50,
+                        verbose_name="reference",
+                    ),
                 ),
-                ("version", models.CharField(max_length=30)),
-                ("title", models.CharField(max_length=200)),
+                ("version", models.CharField(max_length=30, verbose_name="version")),
+                ("title", models.CharField(max_length=200, verbose_name="title")),
                 (
                     "medium",
                     models.CharField(
                         choices=[("computer", "Computer"), ("paper", "Paper")],
                         default="computer",
                         max_length=10,
+                        verbose_name="medium",
                     ),
                 ),
-                ("effective_from", models.DateField()),
+                ("effective_from", models.DateField(verbose_name="effective from")),
                 ("superseded_on", models.DateField(null=True)),
                 (
                     "provider",
@@ -543,6 +589,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="facilities.facility",
+                        verbose_name="facility",
                     ),
                 ),
                 (
@@ -551,11 +598,13 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="facilities.person",
+                        verbose_name="approved by",
                     ),
                 ),
             ],
             options={
                 "verbose_name": "controlled document",
+                "verbose_name_plural": "controlled documents",
                 "ordering": ["reference", "-effective_from"],
             },
         ),
@@ -583,15 +632,16 @@ class Migration(migrations.Migration):
                         verbose_name="SHA-256",
                     ),
                 ),
-                ("number", models.CharField(max_length=50)),
-                ("ratings", core.models.fields.WordsField(default=list)),
-                ("valid_from", models.DateField()),
-                ("valid_until", models.DateField()),
+                ("number", models.CharField(max_length=50, verbose_name="number")),
+                ("ratings", core.models.fields.WordsField(default=list, verbose_name="ratings")),
+                ("valid_from", models.DateField(verbose_name="valid from")),
+                ("valid_until", models.DateField(verbose_name="valid until")),
                 (
                     "may_return_to_service",
                     models.BooleanField(
                         default=False,
                         help_text="The holder may put the rated equipment into service.",
+                        verbose_name="may return to service",
                     ),
                 ),
                 (
@@ -610,11 +660,13 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="certificates",
                         to="facilities.person",
+                        verbose_name="person",
                     ),
                 ),
             ],
             options={
                 "verbose_name": "personnel certificate",
+                "verbose_name_plural": "personnel certificates",
                 "ordering": ["-valid_until", "-id"],
             },
         ),
@@ -627,11 +679,19 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("number", models.CharField(max_length=50)),
+                ("number", models.CharField(max_length=50, verbose_name="number")),
                 ("holder", models.CharField(max_length=200, verbose_name="name of the holder")),
-                ("address", models.TextField()),
-                ("issued_on", models.DateField(validators=[core.models.records.not_in_the_future])),
-                ("valid_until", models.DateField(blank=True, null=True)),
+                ("address", models.TextField(verbose_name="address")),
+                (
+                    "issued_on",
+                    models.DateField(
+                        validators=[core.models.records.not_in_the_future], verbose_name="issued on"
+                    ),
+                ),
+                (
+                    "valid_until",
+                    models.DateField(blank=True, null=True, verbose_name="valid until"),
+                ),
                 (
                     "provider",
                     models.ForeignKey(
@@ -639,6 +699,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="certificates",
                         to="core.organisation",
+                        verbose_name="provider",
                     ),
                 ),
                 (
@@ -662,6 +723,8 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "provider certificate",
+                "verbose_name_plural": "provider certificates",
                 "ordering": ["-issued_on", "-id"],
             },
         ),
@@ -683,15 +746,22 @@ class Migration(migrations.Migration):
                             ("replacement", "Replacement of a lost or destroyed certificate"),
                         ],
                         max_length=15,
+                        verbose_name="type",
                     ),
                 ),
                 (
                     "particulars",
-                    models.TextField(help_text="The new name or address, or how it was lost."),
+                    models.TextField(
+                        help_text="The new name or address, or how it was lost.",
+                        verbose_name="particulars",
+                    ),
                 ),
                 (
                     "happened_on",
-                    models.DateField(validators=[core.models.records.not_in_the_future]),
+                    models.DateField(
+                        validators=[core.models.records.not_in_the_future],
+                        verbose_name="happened on",
+                    ),
                 ),
                 (
                     "notified_on",
@@ -719,6 +789,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="changes",
                         to="facilities.providercertificate",
+                        verbose_name="certificate",
                     ),
                 ),
                 (
@@ -728,10 +799,13 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="facilities.providercertificate",
+                        verbose_name="reissued as",
                     ),
                 ),
             ],
             options={
+                "verbose_name": "certificate change",
+                "verbose_name_plural": "certificate changes",
                 "ordering": ["-happened_on", "-id"],
             },
         ),
@@ -744,9 +818,14 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("starts_on", models.DateField()),
+                ("starts_on", models.DateField(verbose_name="starts on")),
                 ("ends_on", models.DateField(blank=True, null=True, verbose_name="last day")),
-                ("reason", models.TextField(help_text="Only managers and approvers can read it.")),
+                (
+                    "reason",
+                    models.TextField(
+                        help_text="Only managers and approvers can read it.", verbose_name="reason"
+                    ),
+                ),
                 (
                     "certificate",
                     models.ForeignKey(
@@ -756,6 +835,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="facilities.certificate",
+                        verbose_name="certificate",
                     ),
                 ),
                 (
@@ -764,6 +844,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="restrictions",
                         to="facilities.person",
+                        verbose_name="person",
                     ),
                 ),
                 (
@@ -792,13 +873,14 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("name", models.CharField(max_length=200)),
+                ("name", models.CharField(max_length=200, verbose_name="name")),
                 (
                     "type",
                     models.CharField(
                         choices=[("aerodrome", "Aerodrome"), ("site", "Other site")],
                         default="aerodrome",
                         max_length=10,
+                        verbose_name="type",
                     ),
                 ),
                 (
@@ -811,6 +893,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         help_text="Latitude, longitude and height, with commas.",
                         max_length=100,
+                        verbose_name="position",
                     ),
                 ),
                 (
@@ -833,6 +916,7 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "site",
                 "verbose_name_plural": "aerodromes and sites",
                 "ordering": ["name", "id"],
             },
@@ -846,6 +930,7 @@ class Migration(migrations.Migration):
                 on_delete=django.db.models.deletion.PROTECT,
                 related_name="facilities",
                 to="facilities.site",
+                verbose_name="site",
             ),
         ),
         migrations.CreateModel(
@@ -880,23 +965,33 @@ class Migration(migrations.Migration):
                             ("assessment", "Competence assessment"),
                         ],
                         max_length=10,
+                        verbose_name="type",
                     ),
                 ),
-                ("title", models.CharField(max_length=200)),
-                ("equipment", core.models.fields.WordsField(blank=True, default=list)),
+                ("title", models.CharField(max_length=200, verbose_name="title")),
+                (
+                    "equipment",
+                    core.models.fields.WordsField(
+                        blank=True, default=list, verbose_name="equipment"
+                    ),
+                ),
                 ("given_by", models.CharField(max_length=200, verbose_name="school or assessor")),
                 (
                     "completed_on",
-                    models.DateField(validators=[core.models.records.not_in_the_future]),
+                    models.DateField(
+                        validators=[core.models.records.not_in_the_future],
+                        verbose_name="completed on",
+                    ),
                 ),
-                ("passed", models.BooleanField(default=False)),
-                ("repeat_by", models.DateField(blank=True, null=True)),
+                ("passed", models.BooleanField(default=False, verbose_name="passed")),
+                ("repeat_by", models.DateField(blank=True, null=True, verbose_name="repeat by")),
                 (
                     "person",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="training",
                         to="facilities.person",
+                        verbose_name="person",
                     ),
                 ),
                 (
@@ -925,8 +1020,11 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("registration", models.CharField(max_length=20)),
-                ("aircraft_type", models.CharField(blank=True, max_length=100)),
+                ("registration", models.CharField(max_length=20, verbose_name="registration")),
+                (
+                    "aircraft_type",
+                    models.CharField(blank=True, max_length=100, verbose_name="aircraft type"),
+                ),
                 (
                     "address",
                     models.CharField(
@@ -936,27 +1034,34 @@ class Migration(migrations.Migration):
                                 "^[0-9A-Fa-f]{6}\\Z", "Give six hexadecimal digits."
                             )
                         ],
+                        verbose_name="address",
                     ),
                 ),
                 (
                     "temporary",
                     models.BooleanField(
-                        default=False, help_text="Assigned by ICAO for a limited time."
+                        default=False,
+                        help_text="Assigned by ICAO for a limited time.",
+                        verbose_name="temporary",
                     ),
                 ),
-                ("assigned_on", models.DateField()),
+                ("assigned_on", models.DateField(verbose_name="assigned on")),
                 (
                     "expires_on",
                     models.DateField(
                         blank=True,
                         help_text="Of a temporary address. If blank, as late as the law allows.",
                         null=True,
+                        verbose_name="expires on",
                     ),
                 ),
                 (
                     "released_on",
                     models.DateField(
-                        blank=True, null=True, validators=[core.models.records.not_in_the_future]
+                        blank=True,
+                        null=True,
+                        validators=[core.models.records.not_in_the_future],
+                        verbose_name="released on",
                     ),
                 ),
                 (
@@ -979,6 +1084,7 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "verbose_name": "aircraft address",
                 "verbose_name_plural": "aircraft addresses",
                 "ordering": ["registration", "-id"],
                 "constraints": [
@@ -1018,10 +1124,11 @@ class Migration(migrations.Migration):
                             ("decommission", "Decommission"),
                         ],
                         max_length=15,
+                        verbose_name="change",
                     ),
                 ),
                 ("starts_on", models.DateField(verbose_name="work starts on")),
-                ("description", models.TextField(blank=True)),
+                ("description", models.TextField(blank=True, verbose_name="description")),
                 (
                     "notified_on",
                     models.DateField(
@@ -1048,6 +1155,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="change_notices",
                         to="facilities.facility",
+                        verbose_name="facility",
                     ),
                 ),
             ],

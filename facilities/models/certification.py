@@ -2,6 +2,8 @@
 
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from core.models import Organisation, Record, not_in_the_future, unique
 
@@ -15,15 +17,18 @@ class ProviderCertificate(Record):
         models.PROTECT,
         related_name="certificates",
         limit_choices_to={"type": "provider"},
+        verbose_name=_("provider"),
     )
-    number = models.CharField(max_length=50)
-    holder = models.CharField("name of the holder", max_length=200)
-    address = models.TextField()
-    issued_on = models.DateField(validators=[not_in_the_future])
-    valid_until = models.DateField(null=True, blank=True)
+    number = models.CharField(_("number"), max_length=50)
+    holder = models.CharField(_("name of the holder"), max_length=200)
+    address = models.TextField(_("address"))
+    issued_on = models.DateField(_("issued on"), validators=[not_in_the_future])
+    valid_until = models.DateField(_("valid until"), null=True, blank=True)
     replaced_by = models.OneToOneField("self", models.PROTECT, null=True, related_name="replaces")
 
     class Meta:
+        verbose_name = _("provider certificate")
+        verbose_name_plural = _("provider certificates")
         ordering = ["-issued_on", "-id"]
         constraints = [unique("provider certificate", "provider", "number")]
 
@@ -36,28 +41,38 @@ class ProviderCertificate(Record):
 
 class CertificateChange(Record):
     class Type(models.TextChoices):
-        ADDRESS = "address", "Change of address"
-        NAME = "name", "Change of name"
-        REPLACEMENT = "replacement", "Replacement of a lost or destroyed certificate"
+        ADDRESS = "address", _("Change of address")
+        NAME = "name", _("Change of name")
+        REPLACEMENT = "replacement", _("Replacement of a lost or destroyed certificate")
 
     owner_path = "certificate__provider"
 
-    certificate = models.ForeignKey(ProviderCertificate, models.PROTECT, related_name="changes")
-    type = models.CharField(max_length=15, choices=Type)
-    particulars = models.TextField(help_text="The new name or address, or how it was lost.")
-    happened_on = models.DateField(validators=[not_in_the_future])
+    certificate = models.ForeignKey(
+        ProviderCertificate, models.PROTECT, related_name="changes", verbose_name=_("certificate")
+    )
+    type = models.CharField(_("type"), max_length=15, choices=Type)
+    particulars = models.TextField(
+        _("particulars"), help_text=_("The new name or address, or how it was lost.")
+    )
+    happened_on = models.DateField(_("happened on"), validators=[not_in_the_future])
     notified_on = models.DateField(
-        "authority notified on",
+        _("authority notified on"),
         null=True,
         blank=True,
         validators=[not_in_the_future],
-        help_text="Giving this day also tells the authority's staff here.",
+        help_text=_("Giving this day also tells the authority's staff here."),
     )
     reissued_as = models.OneToOneField(
-        ProviderCertificate, models.PROTECT, null=True, related_name="+"
+        ProviderCertificate,
+        models.PROTECT,
+        null=True,
+        related_name="+",
+        verbose_name=_("reissued as"),
     )
 
     class Meta:
+        verbose_name = _("certificate change")
+        verbose_name_plural = _("certificate changes")
         ordering = ["-happened_on", "-id"]
         constraints = [unique("change", "certificate", "type", "happened_on")]
 
@@ -69,4 +84,4 @@ class CertificateChange(Record):
         if self.type == self.Type.NAME and (
             len(self.particulars) > 200 or "\n" in self.particulars
         ):
-            raise ValidationError({"particulars": "Give only the new name, on one line."})
+            raise ValidationError({"particulars": gettext("Give only the new name, on one line.")})

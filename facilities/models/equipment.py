@@ -3,6 +3,7 @@
 from datetime import date
 
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from core.models import ProviderRecord, WithFile, not_in_the_future, unique
 from core.models.fields import PairsField
@@ -11,15 +12,18 @@ from core.models.fields import PairsField
 class Instrument(ProviderRecord):
     reference_field = "serial"
 
-    serial = models.CharField("serial or asset number", max_length=100)
+    serial = models.CharField(_("serial or asset number"), max_length=100)
     type = models.CharField(
+        _("type"),
         max_length=100,
-        help_text="As facilities name it among their required equipment, such as ILS analyser.",
+        help_text=_("As facilities name it among their required equipment, such as ILS analyser."),
     )
-    make = models.CharField("make and model", max_length=200, blank=True)
-    retired_on = models.DateField(null=True, blank=True)
+    make = models.CharField(_("make and model"), max_length=200, blank=True)
+    retired_on = models.DateField(_("retired on"), null=True, blank=True)
 
     class Meta:
+        verbose_name = _("instrument")
+        verbose_name_plural = _("instruments")
         ordering = ["type", "serial"]
         constraints = [unique("instrument", "provider", "serial")]
 
@@ -50,23 +54,28 @@ class Instrument(ProviderRecord):
 
 class Calibration(WithFile):
     class Outcome(models.TextChoices):
-        IN_TOLERANCE = "in tolerance", "Found in tolerance"
-        ADJUSTED = "adjusted", "Found out of tolerance, and adjusted"
-        UNFIT = "unfit", "Found out of tolerance, and not fit for use"
+        IN_TOLERANCE = "in tolerance", _("Found in tolerance")
+        ADJUSTED = "adjusted", _("Found out of tolerance, and adjusted")
+        UNFIT = "unfit", _("Found out of tolerance, and not fit for use")
 
     owner_path = "instrument__provider"
 
-    instrument = models.ForeignKey(Instrument, models.PROTECT, related_name="calibrations")
-    number = models.CharField("certificate number", max_length=100)
-    laboratory = models.CharField(max_length=200)
-    calibrated_on = models.DateField(validators=[not_in_the_future])
-    valid_until = models.DateField()
-    outcome = models.CharField(max_length=15, choices=Outcome)
+    instrument = models.ForeignKey(
+        Instrument, models.PROTECT, related_name="calibrations", verbose_name=_("instrument")
+    )
+    number = models.CharField(_("certificate number"), max_length=100)
+    laboratory = models.CharField(_("laboratory"), max_length=200)
+    calibrated_on = models.DateField(_("calibrated on"), validators=[not_in_the_future])
+    valid_until = models.DateField(_("valid until"))
+    outcome = models.CharField(_("outcome"), max_length=15, choices=Outcome)
     uncertainties = PairsField(
-        help_text="Expanded, for readings that state none: depth_90=0.2 %; tone_90=0.01 Hz."
+        _("uncertainties"),
+        help_text=_("Expanded, for readings that state none: depth_90=0.2 %; tone_90=0.01 Hz."),
     )
 
     class Meta:
+        verbose_name = _("calibration")
+        verbose_name_plural = _("calibrations")
         ordering = ["-calibrated_on", "-id"]
         constraints = [unique("calibration", "instrument", "number")]
 

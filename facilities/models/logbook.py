@@ -2,6 +2,7 @@
 
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from core.models import Permanent, Record, not_in_the_future, unique
 from facilities.models.personnel import Person
@@ -10,49 +11,58 @@ from facilities.models.register import Facility
 
 class LogEntry(Record, Permanent):
     class Type(models.TextChoices):
-        MAINTENANCE = "maintenance"
-        MODIFICATION = "modification"
-        MALFUNCTION = "malfunction"
-        REMOVAL = "removal", "Removal from service"
-        RETURN = "return", "Return to service"
-        NOTAM = "notam", "NOTAM"
-        REPORT = "report", "Report to the authority"
-        LIFE_CYCLE = "life cycle", "Life cycle"
-        NOTE = "note"
+        MAINTENANCE = "maintenance", _("Maintenance")
+        MODIFICATION = "modification", _("Modification")
+        MALFUNCTION = "malfunction", _("Malfunction")
+        REMOVAL = "removal", _("Removal from service")
+        RETURN = "return", _("Return to service")
+        NOTAM = "notam", _("NOTAM")
+        REPORT = "report", _("Report to the authority")
+        LIFE_CYCLE = "life cycle", _("Life cycle")
+        NOTE = "note", _("Note")
 
     class Outage(models.TextChoices):
-        PLANNED = "planned"
-        UNPLANNED = "unplanned"
+        PLANNED = "planned", _("Planned")
+        UNPLANNED = "unplanned", _("Unplanned")
 
     owner_path = "facility__provider"
     is_append_only = True
     reference_field = "number"
 
-    facility = models.ForeignKey(Facility, models.PROTECT, related_name="log")
+    facility = models.ForeignKey(
+        Facility, models.PROTECT, related_name="log", verbose_name=_("facility")
+    )
     # Running through the provider's whole logbook, so that one entry can name another.
-    number = models.PositiveIntegerField(blank=True, help_text="If blank, the next.")
-    type = models.CharField(max_length=15, choices=Type)
-    at = models.DateTimeField("time", validators=[not_in_the_future])
+    number = models.PositiveIntegerField(
+        _("number"), blank=True, help_text=_("If blank, the next.")
+    )
+    type = models.CharField(_("type"), max_length=15, choices=Type)
+    at = models.DateTimeField(_("time"), validators=[not_in_the_future])
     outage = models.CharField(
-        max_length=10, choices=Outage, blank=True, help_text="If the facility was off the air."
+        _("outage"),
+        max_length=10,
+        choices=Outage,
+        blank=True,
+        help_text=_("If the facility was off the air."),
     )
     until = models.DateTimeField(
+        _("until"),
         null=True,
         blank=True,
         validators=[not_in_the_future],
-        help_text="If blank, an outage lasts until a return to service is logged.",
+        help_text=_("If blank, an outage lasts until a return to service is logged."),
     )
-    text = models.TextField("what happened")
+    text = models.TextField(_("what happened"))
     person = models.ForeignKey(
-        Person, models.PROTECT, null=True, blank=True, related_name="+", verbose_name="done by"
+        Person, models.PROTECT, null=True, blank=True, related_name="+", verbose_name=_("done by")
     )
-    transmitter = models.CharField(max_length=60, blank=True)
-    notam = models.CharField("NOTAM reference", max_length=50, blank=True)
+    transmitter = models.CharField(_("transmitter"), max_length=60, blank=True)
+    notam = models.CharField(_("NOTAM reference"), max_length=50, blank=True)
     serious = models.BooleanField(
-        default=False, help_text="A failure that the authority must be told of."
+        _("serious"), default=False, help_text=_("A failure that the authority must be told of.")
     )
     adjusted = models.BooleanField(
-        default=False, help_text="Settings were changed, so trends start afresh."
+        _("adjusted"), default=False, help_text=_("Settings were changed, so trends start afresh.")
     )
     reports = models.ForeignKey(
         "self",
@@ -60,7 +70,8 @@ class LogEntry(Record, Permanent):
         null=True,
         blank=True,
         related_name="reported_in",
-        help_text="For a report to the authority: the failure.",
+        help_text=_("For a report to the authority: the failure."),
+        verbose_name=_("reports"),
     )
     voids = models.OneToOneField(
         "self",
@@ -68,12 +79,14 @@ class LogEntry(Record, Permanent):
         null=True,
         blank=True,
         related_name="voided_by",
-        help_text="The entry that this one corrects. Both stay visible.",
+        help_text=_("The entry that this one corrects. Both stay visible."),
+        verbose_name=_("voids"),
     )
 
     class Meta:
+        verbose_name = _("log entry")
         ordering = ["-at", "-id"]
-        verbose_name_plural = "log entries"
+        verbose_name_plural = _("log entries")
         constraints = [unique("entry", "facility", "number")]
 
     def __str__(self) -> str:

@@ -4,6 +4,7 @@ from datetime import date
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from core.models import Organisation, Record, User, WithFile, unique
 from facilities.models.personnel import Person
@@ -12,25 +13,31 @@ from facilities.models.register import Facility
 
 class PeriodicCheck(Record):
     class Type(models.TextChoices):
-        GROUND = "ground", "Ground check"
-        FLIGHT = "flight", "Flight check"
+        GROUND = "ground", _("Ground check")
+        FLIGHT = "flight", _("Flight check")
 
     owner_path = "facility__provider"
 
-    facility = models.ForeignKey(Facility, models.PROTECT, related_name="programme")
-    type = models.CharField(max_length=10, choices=Type)
+    facility = models.ForeignKey(
+        Facility, models.PROTECT, related_name="programme", verbose_name=_("facility")
+    )
+    type = models.CharField(_("type"), max_length=10, choices=Type)
     interval_days = models.PositiveSmallIntegerField(
-        "interval in days", validators=[MinValueValidator(1), MaxValueValidator(3660)]
+        _("interval in days"), validators=[MinValueValidator(1), MaxValueValidator(3660)]
     )
     grace_days = models.PositiveSmallIntegerField(
-        "grace in days", default=0, validators=[MaxValueValidator(366)]
+        _("grace in days"), default=0, validators=[MaxValueValidator(366)]
     )
-    first_due = models.DateField(help_text="Counts until a valid check of this type is uploaded.")
+    first_due = models.DateField(
+        _("first due"), help_text=_("Counts until a valid check of this type is uploaded.")
+    )
     approved_interval = models.PositiveSmallIntegerField(null=True)
     approved_grace = models.PositiveSmallIntegerField(null=True)
     approved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
 
     class Meta:
+        verbose_name = _("periodic check")
+        verbose_name_plural = _("periodic checks")
         ordering = ["facility__name", "type"]
         constraints = [unique("periodic check", "facility", "type")]
 
@@ -55,24 +62,36 @@ class Document(WithFile):
     """One version. The versions of a document share its reference."""
 
     class Medium(models.TextChoices):
-        COMPUTER = "computer"
-        PAPER = "paper"
+        COMPUTER = "computer", _("Computer")
+        PAPER = "paper", _("Paper")
 
     owner_path = "provider"
 
     provider = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
-    reference = models.CharField(max_length=50, help_text="The same for every version.")
-    version = models.CharField(max_length=30)
-    title = models.CharField(max_length=200)
-    facility = models.ForeignKey(Facility, models.PROTECT, null=True, blank=True, related_name="+")
-    medium = models.CharField(max_length=10, choices=Medium, default=Medium.COMPUTER)
-    effective_from = models.DateField()
-    approved_by = models.ForeignKey(Person, models.PROTECT, related_name="+")
+    reference = models.CharField(
+        _("reference"), max_length=50, help_text=_("The same for every version.")
+    )
+    version = models.CharField(_("version"), max_length=30)
+    title = models.CharField(_("title"), max_length=200)
+    facility = models.ForeignKey(
+        Facility,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        verbose_name=_("facility"),
+    )
+    medium = models.CharField(_("medium"), max_length=10, choices=Medium, default=Medium.COMPUTER)
+    effective_from = models.DateField(_("effective from"))
+    approved_by = models.ForeignKey(
+        Person, models.PROTECT, related_name="+", verbose_name=_("approved by")
+    )
     superseded_on = models.DateField(null=True)
 
     class Meta:
+        verbose_name_plural = _("controlled documents")
         ordering = ["reference", "-effective_from"]
-        verbose_name = "controlled document"
+        verbose_name = _("controlled document")
         constraints = [
             unique("document", "provider", "reference", "version"),
             unique("document", "provider", "reference", "effective_from"),

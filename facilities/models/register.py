@@ -3,6 +3,9 @@
 from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models
+from django.utils.text import format_lazy
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from core.errors import Refusal
 from core.models import ProviderRecord, Record, not_in_the_future, unique
@@ -17,21 +20,25 @@ def kind_choices() -> list[tuple[str, str]]:
 
 class Site(ProviderRecord):
     class Type(models.TextChoices):
-        AERODROME = "aerodrome"
-        SITE = "site", "Other site"
+        AERODROME = "aerodrome", _("Aerodrome")
+        SITE = "site", _("Other site")
 
     reference_field = "name"
 
-    name = models.CharField(max_length=200)
-    type = models.CharField(max_length=10, choices=Type, default=Type.AERODROME)
-    code = models.CharField("location indicator", max_length=10, blank=True)
+    name = models.CharField(_("name"), max_length=200)
+    type = models.CharField(_("type"), max_length=10, choices=Type, default=Type.AERODROME)
+    code = models.CharField(_("location indicator"), max_length=10, blank=True)
     position = models.CharField(
-        max_length=100, blank=True, help_text="Latitude, longitude and height, with commas."
+        _("position"),
+        max_length=100,
+        blank=True,
+        help_text=_("Latitude, longitude and height, with commas."),
     )
 
     class Meta:
+        verbose_name = _("site")
         ordering = ["name", "id"]
-        verbose_name_plural = "aerodromes and sites"
+        verbose_name_plural = _("aerodromes and sites")
         constraints = [unique("site", "provider", "name")]
 
     def __str__(self) -> str:
@@ -46,41 +53,55 @@ class Site(ProviderRecord):
 
 class Facility(ProviderRecord):
     class Status(models.TextChoices):
-        PLANNED = "planned"
-        FACTORY_ACCEPTANCE = "factory acceptance", "Factory acceptance"
-        COMMISSIONING = "commissioning"
-        IN_SERVICE = "in service", "In service"
-        OUT_OF_SERVICE = "out of service", "Out of service"
-        WITHDRAWN = "withdrawn"
+        PLANNED = "planned", _("Planned")
+        FACTORY_ACCEPTANCE = "factory acceptance", _("Factory acceptance")
+        COMMISSIONING = "commissioning", _("Commissioning")
+        IN_SERVICE = "in service", _("In service")
+        OUT_OF_SERVICE = "out of service", _("Out of service")
+        WITHDRAWN = "withdrawn", _("Withdrawn")
 
     reference_field = "name"
 
-    name = models.CharField(max_length=200, help_text="As your staff know it, such as LOC 17.")
-    kind = models.CharField(max_length=40, choices=kind_choices)
-    site = models.ForeignKey(Site, models.PROTECT, null=True, blank=True, related_name="facilities")
+    name = models.CharField(
+        _("name"), max_length=200, help_text=_("As your staff know it, such as LOC 17.")
+    )
+    kind = models.CharField(_("kind"), max_length=40, choices=kind_choices)
+    site = models.ForeignKey(
+        Site,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="facilities",
+        verbose_name=_("site"),
+    )
     transmitters = WordsField(
-        blank=True, help_text="If there are two, as files name them: TX1; TX2."
+        _("transmitters"),
+        blank=True,
+        help_text=_("If there are two, as files name them: TX1; TX2."),
     )
     associated = models.ManyToManyField(
         "self",
         blank=True,
-        verbose_name="associated with",
-        help_text="Other parts of its ILS or VOR/DME.",
+        verbose_name=_("associated with"),
+        help_text=_("Other parts of its ILS or VOR/DME."),
     )
     required_equipment = WordsField(
-        "test equipment required",
+        _("test equipment required"),
         blank=True,
-        help_text="Types of instrument that a ground check needs, divided by semicolons.",
+        help_text=_("Types of instrument that a ground check needs, divided by semicolons."),
     )
-    facts = PairsField(help_text="Text by name; facilities/kinds lists those of each kind.")
-    status = models.CharField(max_length=20, choices=Status, default=Status.PLANNED)
-    witnessed_on = models.DateField("commissioning attended by the authority on", null=True)
+    facts = PairsField(
+        _("facts"), help_text=_("Text by name; facilities/kinds lists those of each kind.")
+    )
+    status = models.CharField(_("status"), max_length=20, choices=Status, default=Status.PLANNED)
+    witnessed_on = models.DateField(_("commissioning attended by the authority on"), null=True)
     in_service_since = models.DateTimeField(null=True)
     withdrawn_at = models.DateTimeField(null=True)
 
     class Meta:
+        verbose_name = _("facility")
         ordering = ["name", "id"]
-        verbose_name_plural = "facilities"
+        verbose_name_plural = _("facilities")
         constraints = [unique("facility", "provider", "name")]
 
     def __str__(self) -> str:
@@ -88,7 +109,9 @@ class Facility(ProviderRecord):
 
     def clean(self) -> None:
         if ";" in self.name:
-            raise ValidationError({"name": "A semicolon divides names in a list; leave it out."})
+            raise ValidationError(
+                {"name": gettext("A semicolon divides names in a list; leave it out.")}
+            )
         try:
             self.facts = fact_texts(self.parsed_facts())
         except Refusal as refusal:
@@ -108,31 +131,33 @@ class Facility(ProviderRecord):
 
 class ChangeNotice(Record):
     class Change(models.TextChoices):
-        PROCURE = "procure"
-        INSTALL = "install"
-        USE = "use", "Bring into use"
-        UPGRADE = "upgrade"
-        RELOCATE = "relocate"
-        DECOMMISSION = "decommission"
+        PROCURE = "procure", _("Procure")
+        INSTALL = "install", _("Install")
+        USE = "use", _("Bring into use")
+        UPGRADE = "upgrade", _("Upgrade")
+        RELOCATE = "relocate", _("Relocate")
+        DECOMMISSION = "decommission", _("Decommission")
 
     owner_path = "facility__provider"
 
-    facility = models.ForeignKey(Facility, models.PROTECT, related_name="change_notices")
-    change = models.CharField(max_length=15, choices=Change)
-    starts_on = models.DateField("work starts on")
-    description = models.TextField(blank=True)
+    facility = models.ForeignKey(
+        Facility, models.PROTECT, related_name="change_notices", verbose_name=_("facility")
+    )
+    change = models.CharField(_("change"), max_length=15, choices=Change)
+    starts_on = models.DateField(_("work starts on"))
+    description = models.TextField(_("description"), blank=True)
     notified_on = models.DateField(
-        "authority notified on",
+        _("authority notified on"),
         null=True,
         blank=True,
         validators=[not_in_the_future],
-        help_text="Giving this day also tells the authority's staff here.",
+        help_text=_("Giving this day also tells the authority's staff here."),
     )
 
     class Meta:
         ordering = ["-starts_on", "-id"]
-        verbose_name = "notice of change"
-        verbose_name_plural = "notices of change"
+        verbose_name = _("notice of change")
+        verbose_name_plural = _("notices of change")
         constraints = [unique("notice", "facility", "change", "starts_on")]
 
     def __str__(self) -> str:
@@ -140,30 +165,39 @@ class ChangeNotice(Record):
 
 
 class AircraftAddress(ProviderRecord):
-    registration = models.CharField(max_length=20)
-    aircraft_type = models.CharField(max_length=100, blank=True)
+    registration = models.CharField(_("registration"), max_length=20)
+    aircraft_type = models.CharField(_("aircraft type"), max_length=100, blank=True)
     address = models.CharField(
+        _("address"),
         max_length=6,
-        validators=[RegexValidator(r"^[0-9A-Fa-f]{6}\Z", "Give six hexadecimal digits.")],
+        validators=[RegexValidator(r"^[0-9A-Fa-f]{6}\Z", _("Give six hexadecimal digits."))],
     )
-    temporary = models.BooleanField(default=False, help_text="Assigned by ICAO for a limited time.")
-    assigned_on = models.DateField()
+    temporary = models.BooleanField(
+        _("temporary"), default=False, help_text=_("Assigned by ICAO for a limited time.")
+    )
+    assigned_on = models.DateField(_("assigned on"))
     expires_on = models.DateField(
+        _("expires on"),
         null=True,
         blank=True,
-        help_text="Of a temporary address. If blank, as late as the law allows.",
+        help_text=_("Of a temporary address. If blank, as late as the law allows."),
     )
-    released_on = models.DateField(null=True, blank=True, validators=[not_in_the_future])
+    released_on = models.DateField(
+        _("released on"), null=True, blank=True, validators=[not_in_the_future]
+    )
 
     class Meta:
+        verbose_name = _("aircraft address")
         ordering = ["registration", "-id"]
-        verbose_name_plural = "aircraft addresses"
+        verbose_name_plural = _("aircraft addresses")
         constraints = [
             models.UniqueConstraint(
                 fields=[name],
                 condition=models.Q(released_on=None),
                 name=f"one_live_{name}",
-                violation_error_message=f"That {name} is in use; release it first.",
+                violation_error_message=format_lazy(
+                    _("That {name} is in use; release it first."), name=name
+                ),
             )
             for name in ("address", "registration")
         ]
@@ -176,4 +210,4 @@ class AircraftAddress(ProviderRecord):
         self.require_order("assigned_on", "expires_on")
         self.require_order("assigned_on", "released_on")
         if self.expires_on and not self.temporary:
-            raise ValidationError({"expires_on": "Only a temporary address expires."})
+            raise ValidationError({"expires_on": gettext("Only a temporary address expires.")})

@@ -4,6 +4,8 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.forms import model_to_dict
 from django.utils import timezone
+from django.utils.translation import gettext, gettext_noop
+from django.utils.translation import gettext_lazy as _
 
 from core.badges import Standing
 from core.models import User
@@ -17,15 +19,17 @@ from facilities.models import LogEntry
 class Logbook(RecordType):
     model = LogEntry
     slug = "log-entries"
-    heading = "Logbook"
-    group = "Register"
-    intro = "Entries are never edited or deleted. A correction is a new entry that voids the old."
+    heading = _("Logbook")
+    group = _("Register")
+    intro = _(
+        "Entries are never edited or deleted. A correction is a new entry that voids the old."
+    )
     fields = (
         "facility", "type", "at", "text", "outage", "until", "person", "transmitter", "notam",
         "serious", "adjusted", "reports", "voids", "number",
     )  # fmt: skip
     by_link = ("reports", "voids", "number")
-    derived = {"standing": "Standing", "voided_by": "Corrected by"}
+    derived = {"standing": _("Standing"), "voided_by": _("Corrected by")}
     key = ("facility", "number")
     columns = ("at", "number", "facility", "type", "text", "outage", "standing")
     search = ("text", "notam", "facility__name", "person__name")
@@ -37,8 +41,8 @@ class Logbook(RecordType):
 
     def get_standing(self, entry: LogEntry) -> Standing | None:
         if entry.is_void:
-            return Standing("void")
-        return Standing("serious", "warn") if entry.serious else None
+            return Standing(gettext_noop("void"))
+        return Standing(gettext_noop("serious"), "warn") if entry.serious else None
 
     def get_voided_by(self, entry: LogEntry) -> LogEntry | None:
         return getattr(entry, "voided_by", None)
@@ -58,7 +62,7 @@ class Logbook(RecordType):
     def validate(self, entry: LogEntry, user: User) -> None:
         if entry.type == LogEntry.Type.LIFE_CYCLE:
             raise ValidationError(
-                {"type": "These are written by the steps on the facility's page."}
+                {"type": gettext("These are written by the steps on the facility's page.")}
             )
         logbook.validate_entry(entry)
 
@@ -66,10 +70,14 @@ class Logbook(RecordType):
         for each in filter(None, (entry, entry.voids)):
             logbook.follow_logbook(each.facility)
         if entry.voids and entry.voids.serious and not entry.serious:
-            text = f"{entry.owner} no longer counts a failure of {entry.facility} as serious."
+            text = gettext("{owner} no longer counts a failure of {facility} as serious.").format(
+                owner=entry.owner, facility=entry.facility
+            )
             notify(authority_of(entry.owner), text, entry.get_absolute_url())
         if entry.type == LogEntry.Type.REPORT:
-            text = f"{entry.owner} reports a serious failure of {entry.facility}."
+            text = gettext("{owner} reports a serious failure of {facility}.").format(
+                owner=entry.owner, facility=entry.facility
+            )
             notify(authority_of(entry.owner), text, entry.get_absolute_url())
 
     def panel_context(self, entry: LogEntry, user: User) -> dict[str, Any]:

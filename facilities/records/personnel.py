@@ -1,3 +1,6 @@
+from django.utils.translation import gettext, gettext_noop
+from django.utils.translation import gettext_lazy as _
+
 from core.badges import Standing
 from core.errors import Refusal
 from core.models import User
@@ -6,7 +9,7 @@ from core.roles import AUTHORITY_ROLES
 from facilities.kinds import get_kind
 from facilities.models import Certificate, Person, Restriction, Training
 
-_GROUP = "Personnel"
+_GROUP = _("Personnel")
 
 
 @register
@@ -14,12 +17,12 @@ class Personnel(RecordType):
     model = Person
     slug = "personnel"
     group = _GROUP
-    intro = "The people who measure, maintain and approve. They need no account here."
+    intro = _("The people who measure, maintain and approve. They need no account here.")
     fields = ("staff_number", "name", "position", "left_on")
     derived = {
-        "standing": "Today",
-        "rated_for": "Rated for",
-        "may_restore": "May return to service",
+        "standing": _("Today"),
+        "rated_for": _("Rated for"),
+        "may_restore": _("May return to service"),
     }
     key = ("staff_number",)
     columns = ("name", "staff_number", "position", "rated_for", "standing")
@@ -32,11 +35,11 @@ class Personnel(RecordType):
     def get_standing(self, person: Person) -> Standing:
         today = person.provider.today()
         if person.left_on and today > person.left_on:
-            return Standing("left")
+            return Standing(gettext_noop("left"))
         return (
-            Standing("certified", "pass")
+            Standing(gettext_noop("certified"), "pass")
             if person.certificates_on(today)
-            else Standing("not certified", "warn")
+            else Standing(gettext_noop("not certified"), "warn")
         )
 
     def get_rated_for(self, person: Person, restoring: bool = False) -> list[str]:
@@ -58,10 +61,12 @@ class Certificates(RecordType):
     model = Certificate
     slug = "certificates"
     group = _GROUP
-    intro = "A measurement is valid only if its maker held a rating for that equipment on the day."
+    intro = _(
+        "A measurement is valid only if its maker held a rating for that equipment on the day."
+    )
     fields = ("person", "number", "valid_from", "valid_until", "may_return_to_service", "ratings")
     fixed = ("person",)
-    derived = {"standing": "Today"}
+    derived = {"standing": _("Today")}
     key = ("person", "number")
     columns = ("number", "person", "ratings", "valid_until", "may_return_to_service", "standing")
     search = ("number", "person__name", "person__staff_number")
@@ -72,25 +77,29 @@ class Certificates(RecordType):
     def get_standing(self, certificate: Certificate) -> Standing:
         today = certificate.owner.today()
         if certificate in certificate.person.certificates_on(today):
-            return Standing("in force", "pass")
+            return Standing(gettext_noop("in force"), "pass")
         if today > certificate.valid_until:
-            return Standing("lapsed", "fail")
+            return Standing(gettext_noop("lapsed"), "fail")
         return (
-            Standing("not yet valid")
+            Standing(gettext_noop("not yet valid"))
             if today < certificate.valid_from
-            else Standing("not in force", "fail")
+            else Standing(gettext_noop("not in force"), "fail")
         )
 
     def validate(self, certificate: Certificate, user: User) -> None:
         imposed = certificate.person.restrictions.filter(recorded_by__role__in=AUTHORITY_ROLES)
         if not user.may["approve"] and imposed.exclude(ends_on__lt=certificate.owner.today()):
-            raise Refusal("the authority has restricted this person, so only it can certify them")
+            raise Refusal(
+                gettext("the authority has restricted this person, so only it can certify them")
+            )
 
     def flags(self, certificate: Certificate) -> list[str]:
         passed = certificate.person.training.filter(passed=True)
         shown = {(each.type, kind) for each in passed for kind in each.equipment}
         return [
-            f"No passed {label.lower()} is recorded for {', '.join(lacking)}."
+            gettext("No passed {label} is recorded for {list}.").format(
+                label=label.lower(), list=", ".join(lacking)
+            )
             for type, label in Training.Type.choices
             if (
                 lacking := [
@@ -105,7 +114,7 @@ class TrainingRecords(RecordType):
     model = Training
     slug = "training"
     group = _GROUP
-    intro = "Courses taken, and assessments of competence."
+    intro = _("Courses taken, and assessments of competence.")
     fields = (
         "person",
         "type",
@@ -129,7 +138,7 @@ class Restrictions(RecordType):
     model = Restriction
     slug = "restrictions"
     group = _GROUP
-    intro = "Periods in which a certificate, or a person, does not count."
+    intro = _("Periods in which a certificate, or a person, does not count.")
     fields = ("person", "certificate", "starts_on", "ends_on", "reason")
     fixed = ("person",)
     private = {"reason": "certify_personnel"}
@@ -142,4 +151,4 @@ class Restrictions(RecordType):
     def validate(self, restriction: Restriction, user: User) -> None:
         same = self.match({name: getattr(restriction, name) for name in self.key}, user)
         if same and same.pk != restriction.pk:
-            raise Refusal("another one starts on the same day; edit that")
+            raise Refusal(gettext("another one starts on the same day; edit that"))

@@ -1,3 +1,5 @@
+from django.utils.translation import gettext_lazy as _
+
 from core.records import RecordType, register
 from facilities.models import Site
 
@@ -6,8 +8,8 @@ from facilities.models import Site
 class Sites(RecordType):
     model = Site
     slug = "sites"
-    group = "Register"
-    intro = "Where facilities stand."
+    group = _("Register")
+    intro = _("Where facilities stand.")
     fields = columns = ("name", "type", "code", "position")
     key = ("name",)
     search = ("name", "code")

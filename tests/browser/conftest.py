@@ -22,6 +22,14 @@ def chromium():
         yield playwright.chromium.launch(executable_path=path, args=quiet)
 
 
+@pytest.fixture(autouse=True)
+def _close_pages(chromium):
+    """Or each test's pages would go on polling through the rest."""
+    yield
+    for context in chromium.contexts:
+        context.close()
+
+
 @pytest.fixture(scope="package")
 def demo(chromium, tmp_path_factory):
     with Installation(tmp_path_factory.mktemp("demo")).running() as installation:

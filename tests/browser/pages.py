@@ -25,7 +25,7 @@ def inspect(page, variant=""):
     if kind in inspected and not variant:
         return
     inspected.add(kind)
-    violations = Axe().run(page).response["violations"]
+    violations = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
     serious = [each for each in violations if each["impact"] in ("serious", "critical")]
     assert [(each["id"], each["nodes"][0]["html"]) for each in serious] == [], page.url
     for screen in (PHONE, DESKTOP):

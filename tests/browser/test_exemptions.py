@@ -8,7 +8,8 @@ from zoneinfo import ZoneInfo
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.browser.pages import fill, follow, press
+from tests.browser.newcomers import register, sign_in
+from tests.browser.pages import PHONE, fill, follow, press
 from tests.config.installation import wait_for
 
 ZONE = ZoneInfo("Africa/Kampala")  # of the demo's authority
@@ -67,8 +68,12 @@ def begin(page, first_day=None):
     state_the_case(page)
 
 
-def test_an_ordinary_grant(signed_in, chromium):
-    applicant, inspector = signed_in("applicant", width=390), signed_in("inspector")
+def test_an_ordinary_grant_to_a_newcomer(signed_in, chromium, demo):
+    applicant = chromium.new_page(base_url=demo.address, viewport=PHONE)
+    inspector = signed_in("inspector")
+    applicant.goto("/")
+    register(applicant, demo, "hill@example.org")
+    sign_in(applicant, "hill@example.org")
     begin(applicant)
     assert "Hill NDB" in paper(applicant, "Receipt 1")
     inspector.goto(applicant.url)

@@ -101,9 +101,7 @@ def test_from_set_up_to_a_facility_in_service(chromium, tmp_path):
         press(page, "Continue")
         send(page, "june.xlsx", untidy_sheet("22,6 %"))
         follow(page, "Map the labels")
-        page.locator(".line", has_text="Wobble").get_by_role("combobox").first.select_option(
-            "ident_tone"
-        )
+        fill(page, {"Meaning of Wobble frequency": "Identification tone frequency"})
         press(page, "Save and check the file")
         expect(page.locator(".result.pass", has_text="Identification tone")).to_be_visible()
         expect(page.locator(".result.fail")).to_contain_text("0.6 points outside")

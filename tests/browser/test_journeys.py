@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.browser.pages import follow, inspect, press
+from tests.browser.pages import fill, follow, inspect, press
 from tests.config.installation import wait_for
 
 GROUND_CHECK = "parameter,value,unit\ndepth_90,20.1,%\ndepth_150,22.6,%\ntone_90,90.1,Hz\n"
@@ -96,10 +96,18 @@ def test_from_a_failed_upload_to_a_closed_finding_and_the_report(signed_in, demo
         expect(manager.get_by_label("Validity of the evidence")).to_contain_text("Valid evidence")
 
     upload("tone.csv", 1100)
+    inspector.reload()
+    inspector.locator(".card", has_text="Facilities that need").locator("td a").first.click()
+    expect(inspector.get_by_role("heading", name="Lakeside LOC 17")).to_be_visible()
+    follow(inspector, "Audit it")
+    fill(inspector, {"Reference": "LOC-1"})
+    press(inspector, "Save")
+    expect(inspector.get_by_text("is saved")).to_be_visible()
+    audit = inspector.url
     inspector.goto(manager.url)
     inspector.get_by_role("link", name="Identification tone").click()
     inspector.get_by_role("link", name="Raise a finding").click()
-    inspector.locator("[name=audit]").select_option(label="Audit DEMO-AUD-1")
+    inspector.locator("[name=audit]").select_option(label="Audit LOC-1")
     inspector.locator("[name=severity]").select_option("major")
     inspector.get_by_role("button", name="Save").click()
     expect(inspector.get_by_role("heading", name="Steps so far")).to_be_visible()
@@ -127,7 +135,8 @@ def test_from_a_failed_upload_to_a_closed_finding_and_the_report(signed_in, demo
     inspector.get_by_role("button", name="Close the finding").click()
     expect(inspector.locator(".timeline")).to_contain_text("It passed in check")
 
-    inspector.goto("/audits/1/checklist/")
+    inspector.goto(audit)
+    follow(inspector, "Open the checklist")
     item = inspector.locator(".item").last
     item.get_by_label("Satisfactory", exact=True).check()
     item.get_by_placeholder("Remarks").press_sequentially("Seen on site")
@@ -136,11 +145,13 @@ def test_from_a_failed_upload_to_a_closed_finding_and_the_report(signed_in, demo
         {"name": "photo.jpg", "mimeType": "image/jpeg", "buffer": b"x"}
     )
     expect(item.get_by_role("link", name="photo.jpg")).to_be_visible()
-    inspector.goto("/audits/1/")
+    inspector.goto(audit)
     take(inspector, "Refresh from the records")
     inspector.get_by_role("link", name="Issue the report").click()
     inspector.get_by_role("checkbox").check()
     inspector.get_by_role("button", name="Issue the report").click()
+    expect(inspector.get_by_text("Done: issue")).to_be_visible()
+    inspect(inspector, "issued")
     for what in ("report", "pack"):
         with inspector.expect_download() as download:
             inspector.get_by_role("link", name=f"Download the {what}").click()

@@ -5,6 +5,8 @@ from typing import Any
 from django.contrib import auth, messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django.views import View
 
 from core.accounts import forms, mail, passwords, registration, setup
@@ -16,12 +18,12 @@ from core.throttle import throttle
 
 
 def _sent(request: HttpRequest, email: str) -> HttpResponse:
-    context = {"title": "Check your e-mail", "email": email, "printed": mail.is_printed()}
+    context = {"title": _("Check your e-mail"), "email": email, "printed": mail.is_printed()}
     return render(request, "core/accounts/sent.html", context)
 
 
 def _dead_link(request: HttpRequest) -> HttpResponse:
-    context = {"title": "This link no longer works"}
+    context = {"title": _("This link no longer works")}
     return render(request, "core/accounts/dead_link.html", context, status=410)
 
 
@@ -45,9 +47,9 @@ class SetUp(View):
                 add_errors(form, refusal)
             else:
                 auth.login(request, user)
-                messages.success(request, "CNS Audit is set up. Invite your colleagues here.")
+                messages.success(request, _("CNS Audit is set up. Invite your colleagues here."))
                 return redirect("people")
-        context = {"title": "Set up CNS Audit", "form": form, **parts}
+        context = {"title": _("Set up CNS Audit"), "form": form, **parts}
         return render(request, "core/accounts/setup.html", context)
 
     post = get
@@ -57,10 +59,12 @@ class SetUp(View):
 class Register(FormPage):
     form_class = forms.RegisterForm
     extra_context = {
-        "title": "Register as an applicant",
-        "intro": "For applying for an exemption. Staff of a provider or an authority are invited "
-        "by their manager or approver instead.",
-        "submit": "Register",
+        "title": gettext_lazy("Register as an applicant"),
+        "intro": gettext_lazy(
+            "For applying for an exemption. Staff of a provider or an authority are "
+            "invited by their manager or approver instead."
+        ),
+        "submit": gettext_lazy("Register"),
     }
 
     def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
@@ -79,7 +83,7 @@ class Confirm(View):
         if not registration.waiting(digest_of(secret)):
             return _dead_link(request)
         request.session["registration"] = digest_of(secret)
-        messages.success(request, "Sign in here to confirm your address and finish registering.")
+        messages.success(request, _("Sign in here to confirm your address and finish registering."))
         return redirect("login")
 
 
@@ -87,9 +91,9 @@ class Confirm(View):
 class AskForReset(FormPage):
     form_class = forms.ResetForm
     extra_context = {
-        "title": "Forgotten password",
-        "intro": "We send a link to your account’s address.",
-        "submit": "Send the link",
+        "title": gettext_lazy("Forgotten password"),
+        "intro": gettext_lazy("We send a link to your account’s address."),
+        "submit": gettext_lazy("Send the link"),
     }
 
     def act(self, **values: Any) -> HttpResponse:
@@ -107,13 +111,13 @@ class ChoosePassword(FormPage):
         if user is None:
             return _dead_link(request)
         self.extra_context = {
-            "title": "Choose your password",
-            "intro": f"You sign in as {user.username}.",
-            "submit": "Save",
+            "title": _("Choose your password"),
+            "intro": _("You sign in as {username}.").format(username=user.username),
+            "submit": _("Save"),
         }
         return super().dispatch(request)
 
     def act(self, **values: Any) -> HttpResponse:
         passwords.choose(self.kwargs["secret"], values["password"])
-        messages.success(self.request, "Your password is saved. Sign in with it.")
+        messages.success(self.request, _("Your password is saved. Sign in with it."))
         return redirect("login")

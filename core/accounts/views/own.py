@@ -6,6 +6,8 @@ from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.accounts import forms, lockout, passwords, second_factor
 from core.accounts.views.base import FormPage, uncached
@@ -32,22 +34,27 @@ class Account(OwnPage):
 class RevokeToken(OwnPage):
     def post(self, request: HttpRequest, pk: int) -> HttpResponse:
         get_object_or_404(self.user.tokens, pk=pk).delete()
-        messages.success(request, "The token is revoked.")
+        messages.success(request, _("The token is revoked."))
         return redirect("account")
 
 
 class ChangePassword(OwnPage, FormPage):
     form_class = forms.ChangePasswordForm
-    extra_context = {"title": "Change password", "submit": "Change password"}
+    extra_context = {
+        "title": gettext_lazy("Change password"),
+        "submit": gettext_lazy("Change password"),
+    }
 
     def act(self, **values: Any) -> HttpResponse:
         if not lockout.admits(self.user, "password", self.user.check_password(values["current"])):
             raise Refusal(
-                f"the current password is wrong, or the account is locked. {lockout.RULE}"
+                _("the current password is wrong, or the account is locked. {rule}").format(
+                    rule=lockout.RULE
+                )
             )
         passwords.change(self.user, values["password"])
         update_session_auth_hash(self.request, self.user)
-        messages.success(self.request, "Your password is changed, and other sessions are ended.")
+        messages.success(self.request, _("Your password is changed, and other sessions are ended."))
         return redirect("account")
 
 
@@ -55,7 +62,7 @@ class ChangePassword(OwnPage, FormPage):
 class TwoFactor(OwnPage, FormPage):
     template_name = "core/accounts/two_factor.html"
     form_class = forms.CodeForm
-    extra_context = {"title": "Two-factor sign-in"}
+    extra_context = {"title": gettext_lazy("Two-factor sign-in")}
 
     def _key(self) -> str:
         """It stays the same until it is confirmed, so a mistyped code needs no second scan."""
@@ -76,16 +83,16 @@ class TwoFactor(OwnPage, FormPage):
             return self._show(second_factor.renew_recovery_codes(user))
         second_factor.turn_off(user)  # where it is required, the next page asks for a new one
         update_session_auth_hash(self.request, user)
-        messages.success(self.request, "Your app and recovery codes no longer work here.")
+        messages.success(self.request, _("Your app and recovery codes no longer work here."))
         return redirect("account")
 
     def _turn_on(self, code: str) -> HttpResponse:
         if not second_factor.is_fresh(self._key(), code):
-            raise Refusal("the code is wrong. Check that your phone’s clock is right")
+            raise Refusal(_("the code is wrong. Check that your phone’s clock is right"))
         codes = second_factor.turn_on(self.user, self.request.session.pop("offered key"))
         update_session_auth_hash(self.request, self.user)
         return self._show(codes)
 
     def _show(self, codes: list[str]) -> HttpResponse:
-        context = {"title": "Your recovery codes", "codes": codes}
+        context = {"title": _("Your recovery codes"), "codes": codes}
         return render(self.request, "core/accounts/recovery_codes.html", context)

@@ -6,6 +6,7 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 
 from core.accounts import forms, people
 from core.accounts.views.base import FormPage
@@ -23,7 +24,7 @@ class PeoplePage(Page):
 class People(PeoplePage):
     def get(self, request: HttpRequest) -> HttpResponse:
         organisations = Organisation.objects.restrict(self.user).order_by("type", "name")
-        context = {"title": "People", "organisations": organisations.prefetch_related("users")}
+        context = {"title": _("People"), "organisations": organisations.prefetch_related("users")}
         return render(request, "core/accounts/people.html", context)
 
 
@@ -33,15 +34,17 @@ class EditOrganisation(PeoplePage):
 
     def get(self, request: HttpRequest, pk: int = 0) -> HttpResponse:
         organisation = self.organisation(pk)
-        title = organisation.name or "Add a provider"
+        title = organisation.name or _("Add a provider")
         data = [request.POST] if request.method == "POST" else []
         form = forms.OrganisationForm(
             *data, instance=organisation, governing=people.governs(self.user)
         )
         if form.is_valid():
-            messages.success(request, f"{form.save()} is saved.")
+            messages.success(
+                request, _("{organisation} is saved.").format(organisation=form.save())
+            )
             return redirect("people") if pk else redirect("invite", organisation.pk)
-        context = {"title": title, "form": form, "submit": "Save"}
+        context = {"title": title, "form": form, "submit": _("Save")}
         return render(request, "core/form_page.html", context)
 
     @writing()
@@ -61,7 +64,10 @@ class AddProvider(EditOrganisation):
 class Invite(PeoplePage, FormPage):
     def get_form(self, form_class: Any = None) -> forms.InviteForm:
         self.organisation = self.find(Organisation.objects, self.kwargs["pk"])
-        self.extra_context = {"title": f"Invite someone to {self.organisation}", "submit": "Invite"}
+        self.extra_context = {
+            "title": _("Invite someone to {organisation}").format(organisation=self.organisation),
+            "submit": _("Invite"),
+        }
         return forms.InviteForm(self.organisation, **self.get_form_kwargs())
 
     def act(self, **values: Any) -> HttpResponse:
@@ -85,7 +91,10 @@ class Member(PeoplePage, FormPage):
 
     def act(self, **values: Any) -> HttpResponse:
         people.change_role(self.member, values["role"], self.user)
-        messages.success(self.request, f"{self.member} has the role {values['role']}.")
+        messages.success(
+            self.request,
+            _("{member} has the role {role}.").format(member=self.member, role=values["role"]),
+        )
         return redirect("people")
 
 
@@ -100,5 +109,7 @@ class TakeStep(PeoplePage):
         if name not in people.STEPS:
             raise Http404
         people.take_step(name, self.find(User.objects, pk), self.user)
-        messages.success(request, f"Done: {people.STEPS[name].label.lower()}.")
+        messages.success(
+            request, _("Done: {label}.").format(label=people.STEPS[name].label.lower())
+        )
         return redirect("member", pk)

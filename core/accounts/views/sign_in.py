@@ -7,6 +7,9 @@ from django.contrib import auth
 from django.contrib.auth.views import RedirectURLMixin
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect
+from django.utils.text import format_lazy
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from core.accounts import forms, lockout, registration, second_factor, setup
 from core.accounts.views.base import FormPage, public
@@ -14,7 +17,9 @@ from core.errors import Refusal
 from core.models import User
 from core.throttle import refund, throttle
 
-WRONG_CODE = f"the code is wrong or used, or the account is locked. {lockout.RULE}"
+WRONG_CODE = format_lazy(
+    _("the code is wrong or used, or the account is locked. {rule}"), rule=lockout.RULE
+)
 _SECONDS_FOR_THE_CODE = 600
 
 
@@ -41,8 +46,10 @@ class SignIn(RedirectURLMixin, FormPage):
         user = lockout.authenticate(*typed)
         if user is None:
             raise Refusal(
-                "the username or password is wrong, or the account is locked or not confirmed "
-                f"yet. {lockout.RULE}"
+                gettext(
+                    "the username or password is wrong, or the account is locked or not "
+                    "confirmed yet. {rule}"
+                ).format(rule=lockout.RULE)
             )
         refund(request, "sign-in")
         if not user.two_factor_since:
@@ -62,9 +69,11 @@ class SignIn(RedirectURLMixin, FormPage):
 class GiveCode(FormPage):
     form_class = forms.CodeForm
     extra_context = {
-        "title": "Two-factor sign-in",
-        "intro": "Give the code that your authenticator app shows, or one of your recovery codes.",
-        "submit": "Sign in",
+        "title": _("Two-factor sign-in"),
+        "intro": _(
+            "Give the code that your authenticator app shows, or one of your recovery codes."
+        ),
+        "submit": _("Sign in"),
     }
 
     def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:

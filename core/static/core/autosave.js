@@ -12,7 +12,7 @@ document.querySelectorAll("[data-autosave]").forEach((form) => {
   form.addEventListener("input", () => {
     typed += 1;
     unsaved.add(form);
-    say(form, "Saving…");
+    say(form, gettext("Saving…"));
   });
   form.addEventListener("htmx:beforeRequest", () => (sent = typed));
   // A session that has ended is answered with the sign-in page, which is no save.
@@ -21,7 +21,7 @@ document.querySelectorAll("[data-autosave]").forEach((form) => {
   });
   form.addEventListener("htmx:afterRequest", ({ detail }) => {
     if (!detail.successful || detail.xhr.responseURL !== form.action) {
-      say(form, "Not saved: there is no connection, or you are signed out. Trying again…");
+      say(form, gettext("Not saved: there is no connection, or you are signed out. Trying again…"));
       setTimeout(() => form.requestSubmit(), 5000);
     } else if (sent === typed && !form.querySelector(".errorlist")) {
       unsaved.delete(form);

@@ -5,8 +5,8 @@ const all = (selector, within = form) => [...within.querySelectorAll(selector)];
 const summary = find("[data-summary]");
 const submit = find("[data-submit]");
 const options = all("[data-options] [name]");
-const OFFLINE = "There is no connection. Your draft is kept.";
-const SIGNED_OUT = "You are signed out, or the page is too old. Reload it: your draft is kept.";
+const OFFLINE = gettext("There is no connection. Your draft is kept.");
+const SIGNED_OUT = gettext("You are signed out, or the page is too old. Reload it: your draft is kept.");
 let edition = 0; // answers about earlier ones are dropped
 let timer;
 let strays = []; // drafted readings whose line has left the sheet
@@ -35,7 +35,7 @@ function keepDraft() {
     if (readings.length) localStorage.setItem(form.dataset.draft, JSON.stringify(draft));
     else localStorage.removeItem(form.dataset.draft);
   } catch {
-    warn("This browser cannot keep a draft. Do not close or reload the page before you submit.");
+    warn(gettext("This browser cannot keep a draft. Do not close or reload the page before you submit."));
   }
 }
 
@@ -79,10 +79,10 @@ function restore(draft) {
     if (box.type === "checkbox") box.checked = values.includes(box.value);
     else box.value = values[0] ?? box.value;
   }
-  find("[data-restored] span").textContent = `This is your draft of ${new Date(draft.at).toLocaleString("en-GB")}.`;
+  find("[data-restored] span").textContent = interpolate(gettext("This is your draft of %s."), [new Date(draft.at).toLocaleString("en-GB")]);
   find("[data-restored]").hidden = false;
   const lost = strays.map(([key, cells]) => `${key}: ${cells.value} ${cells.unit ?? ""}`);
-  if (lost.length) warn(`The sheet has changed. These drafted readings have no line, and will not be sent: ${lost.join("; ")}`);
+  if (lost.length) warn(interpolate(gettext("The sheet has changed. These drafted readings have no line, and will not be sent: %s"), [lost.join("; ")]));
 }
 
 // Gives the response, or a `problem` in words and whether trying again may mend it.
@@ -94,7 +94,7 @@ async function send(address, lines) {
     const response = await fetch(address, { method: "POST", body, signal, headers: { "HX-Request": "true" } });
     if (response.redirected || response.status === 403) return { problem: SIGNED_OUT };
     if (response.status === 400) return { problem: (await response.json()).detail };
-    if (!response.ok) return { problem: `The server did not answer (status ${response.status}). Your draft is kept.`, passing: true };
+    if (!response.ok) return { problem: interpolate(gettext("The server did not answer (status %s). Your draft is kept."), [response.status]), passing: true };
     const next = response.headers.get("HX-Redirect");
     return next ? { next } : { verdicts: await response.json() };
   } catch {
@@ -106,7 +106,7 @@ async function judge() {
   const [mine, lines] = [edition, filled()];
   const { verdicts, problem, passing } = await send(form.dataset.try, lines);
   if (mine !== edition) return;
-  const waiting = { label: "verdict waiting" };
+  const waiting = { label: gettext("verdict waiting") };
   lines.forEach((line, index) => show(line.querySelector("output"), verdicts?.readings[index] ?? waiting));
   show(summary, verdicts ?? { ...waiting, text: problem });
   if (passing) timer = setTimeout(judge, 3000);
@@ -119,10 +119,10 @@ function refresh() {
   const lines = filled();
   for (const line of all("[data-line]")) {
     const hasValue = lines.includes(line);
-    show(line.querySelector("output"), hasValue ? { label: "verdict waiting" } : null);
+    show(line.querySelector("output"), hasValue ? { label: gettext("verdict waiting") } : null);
     line.querySelector("[data-another]").hidden = !hasValue;
   }
-  show(summary, lines.length ? { label: "verdict waiting" } : { label: "nothing entered" });
+  show(summary, lines.length ? { label: gettext("verdict waiting") } : { label: gettext("nothing entered") });
   if (lines.length) timer = setTimeout(judge, 250);
 }
 
@@ -144,13 +144,13 @@ form.addEventListener("click", ({ target }) => {
   if (target.matches("[data-another]")) {
     valueBox(another(target.closest(".line"))).focus();
     refresh();
-  } else if (target.matches("[data-discard]") && confirm("Discard every reading of this draft?")) {
+  } else if (target.matches("[data-discard]") && confirm(gettext("Discard every reading of this draft?"))) {
     forgetDraft();
     location.reload();
   }
 });
 submit.addEventListener("click", async () => {
-  if (!filled().length) return show(summary, { tone: "fail", label: "not sent", text: "Enter at least one value." });
+  if (!filled().length) return show(summary, { tone: "fail", label: gettext("not sent"), text: gettext("Enter at least one value.") });
   submit.disabled = true;
   const { next, problem } = await send(form.action, filled());
   submit.disabled = false;
@@ -160,12 +160,12 @@ submit.addEventListener("click", async () => {
   }
   edition += 1;
   clearTimeout(timer);
-  show(summary, { tone: "fail", label: "not sent", text: problem });
+  show(summary, { tone: "fail", label: gettext("not sent"), text: problem });
 });
 addEventListener("online", refresh);
 // Back from the result, or with the form open twice, this page no longer holds the draft.
 addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
-addEventListener("storage", ({ key }) => key === form.dataset.draft && warn("This form was changed in another tab. Reload it before you go on, or that draft is overwritten."));
+addEventListener("storage", ({ key }) => key === form.dataset.draft && warn(gettext("This form was changed in another tab. Reload it before you go on, or that draft is overwritten.")));
 
 const draft = storedDraft();
 if (draft) restore(draft);

@@ -51,11 +51,11 @@ form.addEventListener("submit", (event) => {
   request.setRequestHeader("HX-Request", "true");
   request.responseType = "document";
   request.upload.onprogress = ({ loaded, total }) => (progress.value = loaded / total);
-  request.onerror = () => showErrors(["The connection was lost. Your files are still chosen: try again."]);
+  request.onerror = () => showErrors([gettext("The connection was lost. Your files are still chosen: try again.")]);
   request.onload = () => {
     if (request.status === 200) return location.assign(request.getResponseHeader("HX-Redirect") ?? request.responseURL);
     const found = [...(request.response?.querySelectorAll("[data-errors] p") ?? [])];
-    const general = `The server did not take the files (status ${request.status}).`;
+    const general = interpolate(gettext("The server did not take the files (status %s)."), [request.status]);
     showErrors(found.length ? found.map((each) => each.textContent) : [general]);
   };
   errors.replaceChildren();

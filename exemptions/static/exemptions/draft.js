@@ -13,14 +13,14 @@ async function save() {
   const answer = await fetch(location.pathname, { method: "POST", body: typed }).catch(() => null);
   if (mine !== timer) return;
   isUnsaved = answer?.status !== 204;
-  saved.textContent = isUnsaved ? "Not saved: there is no connection, or you are signed out. Trying again…" : "Saved.";
+  saved.textContent = isUnsaved ? gettext("Not saved: there is no connection, or you are signed out. Trying again…") : gettext("Saved.");
   if (isUnsaved) timer = setTimeout(save, 5000);
 }
 
 form.addEventListener("input", ({ target }) => {
   if (target.type === "file" || target.type === "search") return;
   isUnsaved = true;
-  saved.textContent = "Saving…";
+  saved.textContent = gettext("Saving…");
   clearTimeout(timer);
   timer = setTimeout(save, 800);
 });

@@ -3,6 +3,7 @@ from tests.config.routes.people import ANYONE, APPROVERS, SIGNED_IN
 
 ROUTES = {
     "health": (ANYONE, None),
+    "catalogue": (SIGNED_IN, set()),
     "search": (SIGNED_IN, set()),
     "jobs": (APPROVERS, set()),
     "job-retry": (set(), {"approver"}, "failed job"),
