@@ -1,6 +1,5 @@
 """HTML templates to PDF. It needs no database, so the command line can use it."""
 
-import os
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +14,8 @@ _STYLESHEET = Path(__file__).parent / "static" / "core" / "pdf.css"
 
 
 def render_pdf(template: str, context: dict[str, Any]) -> bytes:
+    if not settings.configured:
+        settings.configure(USE_I18N=False)
     try:
         import weasyprint
     except OSError as error:
@@ -23,9 +24,8 @@ def render_pdf(template: str, context: dict[str, Any]) -> bytes:
                 error=error
             )
         ) from None
-    if not settings.configured and "DJANGO_SETTINGS_MODULE" not in os.environ:
-        settings.configure(USE_I18N=False)
-    html = Engine(dirs=[str(_TEMPLATES)]).get_template(template).render(Context(context))
+    engine = Engine(dirs=[str(_TEMPLATES)], builtins=["django.templatetags.i18n"])
+    html = engine.get_template(template).render(Context(context))
     # Pictures are embedded, so no text in a report can make it read a file or a URL.
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
     stylesheet = weasyprint.CSS(string=_STYLESHEET.read_text(encoding="utf-8"))
