@@ -29,6 +29,7 @@ _GAVE_UP = (
     f"The work stopped unexpectedly {MOST_ATTEMPTS} times, so it was given up. Nothing was lost: "
     "an administrator can see the cause and try again."
 )
+_WENT_QUIET = "Its worker was stopped, or lost the database or the storage."
 _DISK_FULL = (
     "The server's disk is full. Nothing was lost: an administrator can try again once there is "
     "room."
@@ -213,6 +214,10 @@ def _heartbeat(job: Job, mine: QuerySet[Job]) -> Iterator[None]:
 def take_back(claim: str, cause: str) -> None:
     """The job of a process that is known to have died need not wait for the sweep."""
     _retry_or_give_up(_running().filter(claim=claim), cause)
+    for job in Job.objects.filter(status=Job.Status.REFUSED, claim=claim, error=_WENT_QUIET):
+        # The sweep was first, and could only guess.
+        logger.error("%s had stopped: %s", job, cause, extra={"job": job.pk})
+        Job.objects.filter(pk=job.pk, error=_WENT_QUIET).update(error=cause)
     sweep()
 
 
@@ -220,7 +225,7 @@ def sweep() -> None:
     """Takes back jobs whose worker has gone quiet, and calls a worker to every queue."""
     stale = _running().filter(touched__lt=timezone.now() - settings.JOB_STALE_AFTER)
     if stale.exists():
-        _retry_or_give_up(stale, "Its worker was stopped, or lost the database or the storage.")
+        _retry_or_give_up(stale, _WENT_QUIET)
     for queue in Queue.values:
         queues.wake(queue)
 

@@ -10,10 +10,8 @@ from compliance.models import Result, Run
 from compliance.pipeline import is_companion
 from compliance.services.selectors import latest_runs, worst_outcome, worst_verdict
 from core.api import ScopedRelation
-from core.errors import Refusal
 from core.models import Job, not_in_the_future
-from measurements.mappings import SheetMapping
-from measurements.models import Bundle, SavedMapping, Upload
+from measurements.models import Upload
 
 _OUTCOME = "The verdict, but `exempt` for a pass that rests on an exemption."
 
@@ -193,77 +191,3 @@ class VoidSerializer(serializers.Serializer):
 class ReviewSerializer(serializers.Serializer):
     accept = serializers.BooleanField(help_text="False reinstates the upload, and needs remarks.")
     remarks = serializers.CharField(max_length=1000, required=False, allow_blank=True)
-
-
-class NewBatchSerializer(NewUploadSerializer):
-    """`facility` takes the files that name none."""
-
-    file = serializers.FileField(allow_empty_file=True, max_length=255)
-    readings = None  # type: ignore[assignment]
-
-    class Meta(NewUploadSerializer.Meta):
-        model = Bundle  # type: ignore[assignment]
-        fields = [name for name in NewUploadSerializer.Meta.fields if name != "readings"]
-
-
-class _ShareSerializer(UploadSerializer):
-    class Meta(UploadSerializer.Meta):
-        fields = [
-            "id",
-            "facility",
-            "name",
-            "rows_of",
-            "status",
-            "reason",
-            "verdict",
-            "outcome",
-            "repeat",
-            "voided",
-        ]
-
-
-class BatchSerializer(serializers.ModelSerializer):
-    status = serializers.SerializerMethodField(help_text="Done when all its uploads are.")
-    uploads = serializers.SerializerMethodField()
-    unplaced = serializers.ListField(source="not_placed", child=serializers.DictField())
-
-    class Meta:
-        model = Bundle
-        fields = [
-            "id",
-            "name",
-            "sha256",
-            "size",
-            "created",
-            "facility",
-            "status",
-            "uploads",
-            "unplaced",
-        ]
-
-    @extend_schema_field(serializers.ChoiceField(Job.Status.values))
-    def get_status(self, bundle: Bundle) -> str:
-        is_busy = any(upload.is_pending for upload in bundle.uploads.all())
-        return Job.Status.RUNNING if is_busy else bundle.status
-
-    @extend_schema_field(_ShareSerializer(many=True))
-    def get_uploads(self, bundle: Bundle) -> Any:
-        uploads = sorted(bundle.uploads.all(), key=lambda upload: upload.pk)
-        for upload in uploads:
-            upload.is_repeat = upload.batch != bundle.batch
-        return _ShareSerializer(uploads, many=True).data
-
-
-class MappingSerializer(serializers.ModelSerializer):
-    content = serializers.JSONField(help_text="As `cnsaudit check --mapping` takes it.")
-
-    class Meta:
-        model = SavedMapping
-        fields = ["id", "provider", "kind", "changed", "content"]
-        read_only_fields = ["provider", "kind", "changed"]
-
-    def validate_content(self, content: Any) -> SheetMapping:
-        try:
-            return SheetMapping.parse(content if isinstance(content, dict) else str(content))
-        except Refusal as refusal:
-            raise serializers.ValidationError(f"{refusal}.") from None

@@ -19,6 +19,7 @@ from compliance.services.navaids import navaid_rows
 from compliance.tables import DeadlineTable, FacilityTable, RunTable
 from compliance.views.runs import described
 from core.records import views
+from core.records.import_page import Import
 from core.records.imports import Row
 from core.views.base import Page
 from facilities import logbook
@@ -102,7 +103,7 @@ class CheckContinuity(Page):
         return redirect(uploads.accept_logbook(self.find(Facility.objects, pk), self.user))
 
 
-class ImportNavaids(views.Import):
+class ImportNavaids(Import):
     heading = gettext_lazy("Import a list of navaids")
     intro = gettext_lazy(
         "The file navaids.csv of OurAirports. Each VOR, DME and NDB of the chosen "

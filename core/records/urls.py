@@ -2,6 +2,7 @@ from django.urls import URLPattern, path
 from django.utils.module_loading import import_string
 
 from core.records import views
+from core.records.import_page import Import
 from core.records.types import RecordType
 
 
@@ -11,7 +12,7 @@ def urls_of(type: RecordType) -> list[URLPattern]:
     pages = [
         ("", "list", views.List, True),
         ("new/", "new", views.Edit, writable),
-        ("import/", "import", views.Import, writable),
+        ("import/", "import", Import, writable),
         ("<int:pk>/", "", views.Detail, True),
         ("<int:pk>/edit/", "edit", views.Edit, writable and type.changeable),
         ("<int:pk>/file/", "file", views.Attachment, type.has_file),

@@ -1,13 +1,9 @@
 """The pages that every type of record has."""
 
-from collections import Counter
 from contextlib import nullcontext
-from pathlib import Path
 from typing import Any
 
-from django import forms
 from django.contrib import messages
-from django.core import signing
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
@@ -19,7 +15,7 @@ from core import evidence
 from core.errors import Refusal
 from core.models import writing
 from core.pagination import TABLE_PAGES
-from core.records import display, imports
+from core.records import display
 from core.records.exports import export
 from core.records.forms import RecordForm, add_errors, step_form
 from core.records.types import RecordType, registry
@@ -131,7 +127,9 @@ class Edit(RecordPage):
             record, *([request.POST, request.FILES] if request.method == "POST" else [])
         )
         with writing() if form.is_bound else nullcontext():
-            last_change = record and str(display.history_of(record).values_list("pk", flat=True)[0])
+            last_change = record and str(
+                display.history_of(record).values_list("pk", flat=True).first()
+            )
             if request.POST.get("seen", last_change) != last_change and form.is_valid():
                 form.add_error(None, _OVERTAKEN)
             stored = form.store()
@@ -213,73 +211,3 @@ def attachment(type: RecordType, record: Any) -> HttpResponseBase:
     if reason := type.withholds_file(record):
         raise Refusal(reason)
     return evidence.download(record.sha256, record.file_name)
-
-
-class Import(RecordPage):
-    """A file is previewed, then confirmed by a signed note of what was previewed."""
-
-    heading: Words = ""
-    intro: Words = gettext_lazy(
-        "A CSV or XLSX file with the columns of this list’s export. You see a preview first."
-    )
-
-    def form(self, *data: Any) -> forms.Form:
-        form = forms.Form(*data)
-        form.fields["file"] = forms.FileField(label=_("File"))
-        return form
-
-    def rows(self, path: Path, **options: str) -> tuple[list[imports.Row], list[str]]:
-        return imports.read_rows(self.type, path, self.user)
-
-    def get(self, request: HttpRequest) -> HttpResponse:
-        self.require(self.type.may_add(self.user))
-        return self._ask(self.form())
-
-    def post(self, request: HttpRequest) -> HttpResponse:
-        self.require(self.type.may_add(self.user))
-        signer = signing.TimestampSigner(salt=f"{request.path} {self.user.pk}")
-        if "previewed" in request.POST:
-            try:
-                return self._run(
-                    signer.unsign_object(request.POST["previewed"], max_age=86_400), ""
-                )
-            except signing.BadSignature:
-                raise Refusal(_("the preview has expired: send the file again")) from None
-        form = self.form(request.POST, request.FILES)
-        try:
-            if form.is_valid():
-                sent = form.cleaned_data | {"file": evidence.keep(form.cleaned_data["file"])}
-                return self._run(sent, signer.sign_object(sent))
-        except Refusal as refusal:
-            add_errors(form, refusal)
-        return self._ask(form)
-
-    def _title(self) -> Words:
-        return self.heading or _("Import {title}").format(title=self.type.title.lower())
-
-    def _ask(self, form: forms.Form) -> HttpResponse:
-        return self.show(
-            "core/records/form.html",
-            title=self._title(),
-            intro=self.intro,
-            form=form,
-            submit=_("Preview"),
-            offers_template=not self.heading,
-        )
-
-    def _run(self, sent: dict[str, str], previewed: str) -> HttpResponse:
-        with evidence.local_path(sent["file"]) as path:
-            rows, notes = self.rows(path, **{n: v for n, v in sent.items() if n != "file"})
-        outcomes = imports.import_rows(self.type, rows, self.user, keep=not previewed)
-        if previewed and len(rows) > imports.PREVIEWED_WHOLE:
-            notes.append(_("links and clashes between distant rows are checked only on storing"))
-        counts = Counter(outcome.change for outcome in outcomes)
-        return self.show(
-            "core/records/import.html",
-            title=self._title(),
-            notes=notes,
-            outcomes=sorted(outcomes, key=lambda each: (each.change != "refused", not each.notes)),
-            counts=dict(counts),
-            to_store=counts["new"] + counts["changed"],
-            previewed=previewed,
-        )

@@ -1,5 +1,7 @@
 """The rows under one header, as readings."""
 
+import re
+
 import polars as pl
 
 from core.errors import quoted
@@ -15,6 +17,7 @@ from measurements.readers.ledger import Ledger
 from measurements.readers.sections import FORM_ROWS, SURELY_LIMITS, Section
 from measurements.readings import Unrecognised
 
+_REMARKS = r"(?i)remark|comment|note|observation"
 _MOST_LABELS = 5000  # more different texts than this are not names of parameters
 
 
@@ -107,6 +110,7 @@ class RowReader:
         found: dict[str, pl.Series | pl.Expr] = {}
         faults: list[pl.Series | pl.Expr] = []
         faults += self._stray_cells(rows)
+        faults += self._unused_rows() if self.is_workbook else self._split_numbers(rows)
         if is_shared:
             is_open = pl.col(str(self.columns.roles["facility"])).is_null()
             faults.append(pl.when(is_open).then(pl.lit("the row does not name its facility")))
@@ -157,6 +161,28 @@ class RowReader:
                 self.name, f"column {cell_name(index)} has no header, and was not read"
             )
         return faults
+
+    def _split_numbers(self, rows: pl.DataFrame) -> list[pl.Expr]:
+        """An unquoted 22,5 before an empty column of remarks leaves the row as long as any."""
+        header, faults = self.header.cells, []
+        for index in (*self.columns.values, *self.columns.parameters):
+            if re.match(_REMARKS, "".join(header[index + 1 : index + 2])) and self.mark != ",":
+                whole, rest = pl.col(str(index)), pl.col(str(index + 1))
+                is_split = whole.str.contains(r"^[-+−]?\d+$") & rest.str.contains(r"^\d+ ?\S{0,4}$")
+                place = f" (cell {cell_name(index)}" + pl.col("row").cast(pl.String) + ")"
+                choices = "it could be " + whole + " or " + whole + "." + rest + place
+                faults.append(pl.when(is_split).then(choices))
+        return faults
+
+    def _unused_rows(self) -> list[pl.Expr]:
+        """Formulas that were filled down give 0 beside cells that nobody has filled in."""
+        if self.columns.is_long or len(self.columns.parameters) < 2:
+            return []
+        cells = pl.col(map(str, self.columns.parameters))
+        is_nought = cells.str.contains(r"^0([.,]0*)? ?%?$").fill_null(True)
+        is_unused = pl.any_horizontal(cells.is_null()) & pl.all_horizontal(is_nought)
+        is_unused &= pl.any_horizontal(cells.is_not_null())
+        return [pl.when(is_unused).then(pl.lit("the row has only blanks and noughts"))]
 
     def _times(self, rows: pl.DataFrame) -> pl.Series | None:
         days, clocks = self._role("date", rows), self._role("time", rows)

@@ -4,7 +4,6 @@ A signal is cut into short frames and each is measured by itself. A dropout then
 frames, and the scatter between frames gives the uncertainty whatever the noise is like.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -151,27 +150,3 @@ def harmonic_content(relative: Phasors, correlation: float = 0.0) -> Estimate:
     value = np.sqrt(total)
     downward = value - np.sqrt(max(total - reach, 0))
     return Estimate(float(value), float(max(np.sqrt(total + reach) - value, downward)))
-
-
-@dataclass(frozen=True)
-class Tone:
-    frequency: Estimate  # Hz
-    amplitude: Estimate
-
-
-def measure_tone(
-    samples: Samples, rate: float, low: float, high: float, frame: float = 0.5
-) -> Tone | None:
-    """The strongest tone between `low` and `high` Hz, or None if there is only noise."""
-    size = min(round(frame * rate), len(samples) // 3)
-    if size < 16 or high >= rate / 2:
-        return None
-    frames = Frames(cut(samples, size, size // 2), rate)
-    frequency = frames.strongest(low, high)
-    amplitude = np.abs(frames.phasors(frequency)[:, 0])
-    reach = 25 * rate / size
-    keep = typical(frequency, amplitude)
-    noise = frames.noise(max(low - reach, 0), high + reach)
-    if keep.sum() < 3 or np.median(amplitude) <= 5 * np.median(noise):
-        return None
-    return Tone(steady_mean(frequency[keep]), steady_mean(amplitude[keep], HALF_OVERLAP))

@@ -13,6 +13,7 @@ from tests.browser.pages import PHONE, fill, follow, press
 from tests.config.installation import wait_for
 
 ZONE = ZoneInfo("Africa/Kampala")  # of the demo's authority
+NOW = "from django.utils.timezone import now"
 
 
 def day(ahead):
@@ -89,8 +90,7 @@ def test_an_ordinary_grant_to_a_newcomer(signed_in, chromium, demo):
 
     inspector.reload()
     take(inspector, "Accept as complete")
-    closes = datetime.now(ZONE).replace(microsecond=0) + timedelta(seconds=20)
-    take(inspector, "Set the comment period", {"Comments close": _typed(closes)})
+    take(inspector, "Set the comment period", {"Comments close": f"{day(1)}T23:00"})
     public = chromium.new_page()
     entry = inspector.get_by_role("link", name="Public entry").evaluate("link => link.href")
     public.goto(entry)
@@ -103,7 +103,7 @@ def test_an_ordinary_grant_to_a_newcomer(signed_in, chromium, demo):
     evaluate(inspector, "Yes", "Grant")
 
     approver = signed_in("approver")
-    wait_for(lambda: datetime.now(ZONE) > closes)
+    end_comment_period(demo, applicant.url)
     approver.goto(applicant.url)
     take(approver, "Grant", {"Reasons": "Safe", "Conditions": "Monthly checks"})
     take(approver, "Publish the decision", {"Summary": "It harms no one"})
@@ -117,8 +117,10 @@ def test_an_ordinary_grant_to_a_newcomer(signed_in, chromium, demo):
     expect(public.get_by_role("heading", name="Granted, not yet in force")).to_be_visible()
 
 
-def _typed(moment):
-    return moment.strftime("%Y-%m-%dT%H:%M:%S").removesuffix(":00")
+def end_comment_period(demo, address):
+    """In place of waiting for it."""
+    own = f"Application.objects.filter(pk={address.split('/')[-2]})"
+    demo.run("manage", "shell", "--command", f"{NOW}; {own}.update(comments_close=now())")
 
 
 def test_an_emergency_is_decided_first_and_changes_the_verdict(signed_in, demo):

@@ -2,7 +2,10 @@
 
 from collections import deque
 
-from tests.browser.pages import inspect, inspected, kind_of
+from playwright.sync_api import expect
+
+from core.records import registry
+from tests.browser.pages import inspect, inspected, kind_of, press
 from tests.config.test_access import ROUTES
 
 LINKS = "[...document.querySelectorAll('a[href]')].map(a => a.getAttribute('href'))"
@@ -12,7 +15,12 @@ NOT_OUR_PAGES = (
     "api-docs",  # Swagger UI's own
 )  # fmt: skip
 FORMS = ("-new", "-edit", "-import", "-step")
-# Forms lead to these.
+# No link leads to these. The journeys inspect them, but for the last three, which are plain forms.
+AFTER_A_FORM = {
+    "setup", "login-code", "draft", "batch", "mapping", "adoption",
+    "register-confirm", "password-choose", "upload-review",
+}  # fmt: skip
+# Forms lead to these too.
 STARTS = {
     "manager": ["/search/?q=lakeside", "/rules/ug-nav-2022/ils.pairing/"],
     "approver": ["/rules/compare/?first=ug-nav-2022&second=bw-nav-2022"],
@@ -40,7 +48,8 @@ def crawl(page, who):
             assert page.request.get(address).ok, f"{who} is offered {address}"
             continue
         assert page.goto(address).ok, f"{who} is offered {address}"
-        inspected.add(kind) if kind_of(page.url) != kind else inspect(page, who * is_start)
+        inspect(page, who * is_start)
+        inspected.add(kind)  # also where it leads on to another
         waiting += [link for link in page.evaluate(LINKS) if link.startswith("/")]
 
 
@@ -50,4 +59,17 @@ def test_every_page_is_accessible_fits_a_phone_and_has_no_dead_link(signed_in, c
         crawl(signed_in(who), who)
     routes = {name for name, (readers, *_) in ROUTES.items() if readers and ":" not in name}
     pages = {name for name in routes if not (name.endswith(NOT_OUR_PAGES) or is_repeat(name))}
-    print("MISSED", sorted(pages - {name for name, _ in inspected}))
+    general = {each.name + page for each in registry.values() for page in ("", "-step")}
+    assert pages - general - AFTER_A_FORM <= {name for name, _ in inspected}
+
+
+def test_an_approver_sees_what_a_loaded_rulebook_would_change(signed_in):
+    page = signed_in("approver")
+    files = page.request.get("/rulebooks/ug-sur-2020/files/").body()
+    page.goto("/loaded-rulebooks/new/")
+    page.get_by_label("Files").set_input_files(
+        {"name": "rulebook.zip", "mimeType": "application/zip", "buffer": files}
+    )
+    press(page, "Validate and preview")
+    expect(page.get_by_text("No rule or table differs")).to_be_visible()
+    inspect(page)

@@ -32,7 +32,7 @@ def test_entering_service_needs_a_passed_check_the_authority_and_an_authorised_p
     step("facilities", localizer, "commissioning", at=AT)
     measure(AT.date(), "ground")
     upload("depth_90\n20\n", on=AT.date(), purpose="commissioning")
-    with pytest.raises(Refusal, match=r"must pass, on valid evidence; an inspector must"):
+    with pytest.raises(Refusal, match=r"must pass, on valid evidence; it must be recorded"):
         enter()
     step("facilities", localizer, "witness", people.inspector, at=AT)
     measure(AT.date(), "commissioning", "tone_90\n99\n")

@@ -104,8 +104,12 @@ def test_a_file_that_kills_its_worker_is_refused_and_harms_no_other(site):
     assert (refused["status"], refused["runs"]) == ("refused", [])
     assert "stopped unexpectedly 3 times" in refused["reason"]
     assert_checked_once(site, before, after)
-    errors = logged(site, level="error", logger="core.jobs")
-    assert ["SIGSEGV" in entry["message"] for entry in errors] == [True]
+
+    def errors():
+        return [entry["message"] for entry in logged(site, level="error", logger="core.jobs")]
+
+    wait_for(lambda: "SIGSEGV" in str(errors()), 60)
+    assert sum("was given up" in message for message in errors()) == 1
 
 
 def test_a_job_that_two_workers_finish_is_stored_once(site):

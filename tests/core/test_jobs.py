@@ -57,6 +57,8 @@ def test_the_sweep_leaves_a_live_job_alone_and_gives_up_on_one_that_keeps_dying(
     age()
     jobs.sweep()
     assert Job.objects.get().status == "refused"
+    jobs.take_back(Job.objects.get().claim, "Its process died.")  # news that comes late
+    assert Job.objects.get().error == "Its process died."
 
 
 @pytest.mark.parametrize(

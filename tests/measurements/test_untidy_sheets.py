@@ -4,6 +4,7 @@ from datetime import date, datetime
 from pathlib import Path
 
 import pytest
+from openpyxl import Workbook
 
 from compliance.engine.blocks import split
 from core.errors import Refusal
@@ -183,3 +184,23 @@ def test_transmitters_that_take_turns_in_a_long_log_keep_their_own_rows(load, na
     assert [(b.cell("transmitter") or "", set(b.frame["value"]), len(b)) for b in blocks] == [
         (name, {40 + n}, 12_000 // len(names)) for n, name in enumerate(names)
     ]
+
+
+def test_a_decimal_comma_that_spills_into_the_remarks_is_not_a_pass(check_json, tmp_path):
+    sheet = tmp_path / "spilt.csv"
+    sheet.write_text("Parameter,Value,Remarks\ndepth_90,22,5\ndepth_150,20,2 people on site\n")
+    results = {each["parameter"]: each for each in check_json(sheet, category="I")["results"]}
+    assert results["depth_150"]["verdict"] == "pass"
+    assert results["depth_90"]["verdict"] == "inconclusive"
+    assert "22 or 22.5 (cell B2)" in results["depth_90"]["reason"]
+
+
+@pytest.mark.parametrize(
+    ("last", "verdict"), [([None, None, 0], "inconclusive"), ([0, 0, 0], "fail")]
+)
+def test_formulas_on_unused_rows_fail_nothing(check_json, tmp_path, last, verdict):
+    book = Workbook()
+    for row in (["depth_90 [%]", "depth_150 [%]", "sdm [%]"], [20, 20, 40], last):
+        book.active.append(row)
+    book.save(tmp_path / "form.xlsx")
+    assert check_json(tmp_path / "form.xlsx", category="I")["verdict"] == verdict
