@@ -3,7 +3,7 @@ BIN := .venv/bin
 
 PYTEST_OPTIONS := -p tests.scheduling --numprocesses auto --maxprocesses 4 --dist loadfile
 
-.PHONY: demo test test-services wheel install lint bench
+.PHONY: demo test test-services wheel install lint messages bench
 
 demo: install
 	$(BIN)/cnsaudit demo $(if $(PORT),--port $(PORT))
@@ -32,6 +32,11 @@ lint: install
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 	DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python manage.py makemigrations --check --dry-run
+
+messages: install
+	@mkdir -p locale
+	for domain in django djangojs; do $(BIN)/django-admin makemessages --locale $(LOCALE) --domain $$domain --ignore tests --ignore data; done
+	$(BIN)/django-admin compilemessages --locale $(LOCALE) --ignore .venv
 
 bench: install
 	@for file in benchmarks/[a-z]*.py; do $(BIN)/python -m benchmarks.$$(basename $$file .py) || exit; done

@@ -34,12 +34,17 @@ class Block:
         return self.frame.height
 
     def cell(self, name: str, index: int = 0) -> Any:
-        return self.frame[name][index] if name in self.frame.columns else None
+        return self._series[name][index] if name in self._series else None
+
+    @cached_property
+    def _series(self) -> dict[str, pl.Series]:
+        return self.frame.to_dict()
 
     def _floats(self, name: str) -> Floats | None:
-        if name not in self.frame.columns or self.frame[name].null_count() == len(self):
+        series = self._series.get(name)
+        if series is None or series.null_count() == len(self):
             return None
-        return self.frame[name].fill_null(0.0).to_numpy()
+        return (series.fill_null(0.0) if series.has_nulls() else series).to_numpy()
 
     @cached_property
     def column(self) -> Column:

@@ -898,6 +898,7 @@ class Migration(migrations.Migration):
                 ("measured", models.PositiveIntegerField()),
                 ("applicable", models.PositiveIntegerField()),
                 ("readings_sha256", models.CharField(blank=True, max_length=64)),
+                ("reading_notes", models.JSONField(null=True)),
                 ("plots", models.JSONField(default=list)),
                 ("created", models.DateTimeField(default=django.utils.timezone.now)),
                 (

@@ -25,7 +25,7 @@ class Run(Permanent):
 
     owner_path = "facility__provider"
     is_append_only = True
-    bulky_fields = ("facts", "details", "waivers", "certified", "plots", "mapping")
+    bulky_fields = ("facts", "details", "waivers", "certified", "plots", "mapping", "reading_notes")
     reference_field = "id"
     # `outcome`, for queries.
     OUTCOME = Case(When(exempt=True, verdict="pass", then=Value("exempt")), default=F("verdict"))
@@ -49,6 +49,7 @@ class Run(Permanent):
     measured = models.PositiveIntegerField()
     applicable = models.PositiveIntegerField()
     readings_sha256 = models.CharField(max_length=64, blank=True)  # Parquet, in the evidence store
+    reading_notes = models.JSONField(null=True)  # with which a re-check can use them again
     plots = models.JSONField(default=list)  # {title, sha256} of each SVG
     # The report's other keys, such as not_measured. It is the table's last column, because SQLite
     # reads through a long value to reach those after it.

@@ -1,11 +1,8 @@
 """Making runs: from an upload, in a worker, or from a facility's facts, at once."""
 
-import io
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack, suppress
 from datetime import date
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -15,22 +12,18 @@ from compliance.engine.report import Report
 from compliance.engine.rulebooks import Rulebook
 from compliance.engine.waivers import Waiver
 from compliance.models import Result, RulebookVersion, Run
-from compliance.pipeline import read_files
 from compliance.plots import draw_plots
 from compliance.presentation import headline
 from compliance.services import findings, mappings, repeats, selectors, validity
 from compliance.services.library import rulebooks_for
-from compliance.services.placing import Register
+from compliance.services.reading import read_upload
 from core import evidence, jobs
-from core.errors import Refusal, quoted
+from core.errors import Refusal
 from core.models import Job, Organisation, User, writing
 from core.notices import authority_of, notify
 from core.records import record_saved
-from core.variables import label_key
 from facilities.models import Facility, Instrument
-from measurements.certified import fill_uncertainty
 from measurements.models import Bundle, Upload
-from measurements.readings import Readings
 
 JOB, SHARING_JOB = "check upload", "share out"
 
@@ -86,45 +79,9 @@ def check_upload(job: Job) -> Callable[[], object]:
     upload = Upload.objects.select_related("facility__provider").get(pk=job.subject_id)
     facility, state = upload.facility, upload.facility.provider.state
     facts, rulebooks = facility.parsed_facts(), binding(facility, upload.on)
-    rows_of = upload.rows_of
-    with ExitStack() as stack:
-        files = {
-            name: stack.enter_context(evidence.local_path(d)) for name, d in upload.files.items()
-        }
-        mapping = mappings.for_upload(upload, files[upload.name])
-        how = upload.form or None, upload.settings, partial(setattr, job, "progress"), mapping
-        read = partial(read_files, files, rulebooks[0], facility.kind, facts, *how)
-        try:
-            readings = read(rows_of or None)
-        except Refusal:
-            if rows_of or not (rows_of := _own_rows(upload, files[upload.name])):
-                raise
-            readings = read(rows_of)
-    _note_other_facility(readings, facility)
-    _note_transmitters(readings, facility)
-    # The file's own times decide: a stated day must not move old readings into a valid period.
-    on = readings.last_day() or upload.on or facility.provider.day_of(upload.created)
-    if (on - facility.provider.today()).days > 1:
-        raise Refusal(
-            _("{name}: it dates a reading {on}, which lies in the future").format(
-                name=upload.name, on=on
-            )
-        )
-    undated = "time" in readings.table.columns and readings.table["time"].null_count()
-    since = min(readings.first_day() or on, upload.on if undated and upload.on else on)
-    certified = validity.certified_uncertainties(upload.instruments.all(), on)
-    fill_uncertainty(readings, facility.kind, certified)
-    parquet = io.BytesIO()
-    readings.table.write_parquet(parquet)
-    common = {
-        "upload": upload,
-        "job": job,
-        "since": since,
-        "certified": certified,
-        "mapping": mapping.as_dict() if mapping and readings.rows.read else None,
-        "readings_sha256": evidence.keep(parquet.getvalue()),
-    }
-    outcomes = []
+    read = read_upload(upload, rulebooks[0], partial(setattr, job, "progress"))
+    readings, since, on, rows_of = read.readings, read.since, read.on, read.rows_of
+    common, outcomes = {"upload": upload, "job": job, **read.for_run()}, []
     for rulebook in rulebooks_for(state, facility.kind, on) or rulebooks:
         waivers = waivers_on(facility, rulebook, since, on)
         report = check(rulebook, facility.kind, facts, readings, on, upload.decision, waivers)
@@ -140,36 +97,19 @@ def check_upload(job: Job) -> Callable[[], object]:
             again = jobs.enqueue(JOB, upload.pk, job.requested_by)
             Upload.objects.filter(pk=upload.pk).update(job=again)
             return
-        before = list(selectors.current(upload.runs.all()))
+        before = [] if read.is_reused else list(selectors.current(upload.runs.all()))
         runs = [_store(facility, report, w, plots=p, **common) for report, w, p in outcomes]
         _tell_of_remapping(before, runs)
         if rows_of != upload.rows_of:
             upload.rows_of = rows_of
             Upload.objects.filter(pk=upload.pk).update(rows_of=rows_of)
             _share_the_rest(upload)
-        validity.reassess(Upload.objects.filter(pk=upload.pk))
-        repeats.settle(upload)
+        if not read.is_reused:  # or its days are as they were, and with them both of these
+            validity.reassess(Upload.objects.filter(pk=upload.pk))
+            repeats.settle(upload)
         record_saved.send(Facility, record=facility)  # its next check may have moved
 
     return store
-
-
-def _own_rows(upload: Upload, path: Path) -> str:
-    """The name that a table of several facilities gives this one. Blank for any other file."""
-    register = Register(upload.facility.provider, upload.facility)
-    names = register.named_in(upload.name, path)[1]
-    for name in names if names[1:] else []:
-        with suppress(Refusal):
-            if register.called(name) == upload.facility:
-                return name
-    if names[1:]:
-        listed = ", ".join(map(quoted, names[:5]))
-        raise Refusal(
-            _("{upload}: it names {listed} and not {facility}: send it as a batch").format(
-                upload=upload, listed=listed, facility=upload.facility
-            )
-        )
-    return ""
 
 
 def _share_the_rest(upload: Upload) -> None:
@@ -187,24 +127,6 @@ def _tell_of_remapping(before: list[Run], runs: list[Run]) -> None:
         text = f"{run.upload} of {run.facility} was read with a changed mapping, and a limit that "
         text += f"failed in check {remapped[0].pk} no longer does."
         notify(authority_of(run.facility.provider), text, run.get_absolute_url())
-
-
-def _note_other_facility(readings: Readings, facility: Facility) -> None:
-    own_names = {label_key(facility.name), label_key(facility.facts.get("ident", ""))}
-    if readings.facility and label_key(readings.facility) not in own_names:
-        readings.warnings.insert(
-            0,
-            f"The file names {quoted(readings.facility)}, and was judged as {facility}.",
-        )
-
-
-def _note_transmitters(readings: Readings, facility: Facility) -> None:
-    table = readings.table
-    named = set(table["transmitter"].drop_nulls()) if "transmitter" in table.columns else set()
-    if absent := [name for name in facility.transmitters if name not in named]:
-        readings.warnings.append(
-            f"No reading is marked as from the transmitter {' or '.join(absent)}."
-        )
 
 
 def check_facts(facility: Facility) -> None:

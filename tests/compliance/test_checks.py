@@ -11,6 +11,8 @@ from django.core.management import call_command
 from pypdf import PdfReader
 
 from compliance.models import Result
+from compliance.services import reading
+from compliance.services.checks import queue_check
 from compliance.services.selectors import standing_failures
 
 FAILING = "parameter,value,unit\ndepth_90,23,%\ndepth_90,20,%\ntone_90,90,Hz\nident,IDM,\n"
@@ -141,3 +143,35 @@ def test_the_openapi_schema_is_valid(db, tmp_path):
     target = tmp_path / "schema.yaml"
     call_command("spectacular", "--validate", "--fail-on-warn", "--file", target)
     assert "/api/v1/uploads/{id}/" in target.read_text()
+
+
+UNTIDY = "Ground check\n\nItem,Value\nMod depth 90Hz,23\nWobble,4\ntone_90,90\n\nSigned,me\n"
+
+
+def test_a_recheck_from_stored_readings_says_what_the_file_said(upload, people, work, monkeypatch):
+    sent = upload(UNTIDY, on=date(2026, 6, 1))
+    monkeypatch.delattr(reading, "read_files")
+    queue_check(sent, people.engineer)
+    work()
+    again, first = sent.runs.all()
+    assert again.as_dict() == first.as_dict()
+    assert first.details["rows"]["skipped"] == 3
+
+
+@pytest.mark.parametrize("change", ["code", "transmitters", "calibration"])
+def test_a_recheck_reads_the_file_again_when_that_could_matter(
+    change, measure, analyser, localizer, keep, people, work, monkeypatch
+):
+    sent, read = measure(date(2026, 6, 1), text="depth_90\n21.9\n"), []
+    if change == "code":
+        monkeypatch.setattr(reading, "_code_digest", lambda: "mended")
+    elif change == "transmitters":
+        keep("facilities", pk=localizer.pk, transmitters=["TX1", "TX2"])
+    else:
+        keep("calibrations", pk=analyser.calibrations.get().pk, uncertainties={"depth_90": "0.5 %"})
+    real = reading.read_files
+    monkeypatch.setattr(reading, "read_files", lambda *given: read.append(1) or real(*given))
+    queue_check(sent, people.engineer)
+    work()
+    expected = "inconclusive" if change == "calibration" else "pass"
+    assert (read, sent.runs.first().verdict) == ([1], expected)
