@@ -106,19 +106,20 @@ def time_rechecks(engineer: Any, count: int) -> None:
     from compliance.services.uploads import accept
     from core import jobs
 
-    with running("worker", "--queue", "short"), jobs.batch():
+    with jobs.batch():
         for start in range(0, count, UPLOADS_PER_FACILITY):
             files = [
                 SimpleUploadedFile(f"{number}.csv", another(SHEET.read_bytes(), number))
                 for number in range(min(UPLOADS_PER_FACILITY, count - start))
             ]
             accept(add_localizer(engineer, start + 1), files, engineer)
-        wait_for_jobs(0.2)
+    with running("worker", "--queue", "short"):
+        wait_for_jobs(0.5)
 
     def recheck() -> None:
         with Path(os.devnull).open("w") as nowhere:
             call_command("recheck", engineer.username, "--all", stdout=nowhere)
-        wait_for_jobs(0.1)
+        wait_for_jobs(0.5)
 
     seconds = {}
     for processes in (1, 2):

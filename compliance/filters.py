@@ -71,8 +71,7 @@ class RunFilter(django_filters.FilterSet):
     def search(self, runs: QuerySet[Run], name: str, text: str) -> QuerySet[Run]:
         facilities = Facility.objects.filter(name__icontains=text)
         uploads = Upload.objects.filter(name__icontains=text)
-        named = Run.objects.filter(Q(facility__in=facilities) | Q(upload__in=uploads))
-        return runs.filter(pk__in=named.values("pk"))
+        return runs.filter(Q(facility__in=facilities) | Q(upload__in=uploads))
 
 
 class UploadFilter(django_filters.FilterSet):

@@ -1,7 +1,7 @@
 """Where a trend's parts lie in its chart, which a template draws for pages and PDFs alike."""
 
 from datetime import date
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any
 
 from compliance.forecast import Forecast
@@ -36,19 +36,15 @@ def chart(trend: Trend) -> dict[str, Any]:
 
     xs = [x(point.run.on.toordinal()) for point in points]
     edges = [_LEFT, *((a + b) // 2 for a, b in pairwise(xs)), _RIGHT]
-    latest = points[-1]
+    bands, latest, limits = [], points[-1], [(point.lower, point.upper) for point in points]
+    for (lower, upper), alike in groupby(range(len(points)), limits.__getitem__):
+        indexes, top = list(alike), y(upper, _TOP)
+        left, right = edges[indexes[0]], edges[indexes[-1] + 1]
+        bands.append((left, top, right - left, y(lower, _BOTTOM) - top))
     return {
         "trend": trend,
         "latest": format_value(latest.number or 0, trend.unit, 7),
-        "bands": [
-            (
-                edges[i],
-                y(p.upper, _TOP),
-                edges[i + 1] - edges[i],
-                y(p.lower, _BOTTOM) - y(p.upper, _TOP),
-            )
-            for i, p in enumerate(points)
-        ],
+        "bands": bands,
         "limits": [
             (y(h), format_number(h, 7)) for h in (latest.lower, latest.upper) if h is not None
         ],

@@ -1,5 +1,6 @@
 """The Celery application."""
 
+import gc
 import logging
 import os
 from typing import Any
@@ -16,3 +17,8 @@ app.autodiscover_tasks()
 @signals.setup_logging.connect
 def _keep_djangos_logging(**signal: Any) -> None:
     logging.captureWarnings(True)
+
+
+@signals.worker_init.connect
+def _spare_the_collector(**signal: Any) -> None:
+    gc.freeze()  # what has been imported stays, and need not be walked again and again

@@ -1108,7 +1108,8 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="run",
             index=models.Index(
-                fields=["facility", "verdict", "exempt"], name="compliance__facilit_17a0ae_idx"
+                fields=["facility", "verdict", "exempt", "upload"],
+                name="compliance__facilit_9ee469_idx",
             ),
         ),
         migrations.AddConstraint(

@@ -60,7 +60,8 @@ class Run(Permanent):
         ordering = ["-id"]
         indexes = [
             models.Index(fields=["facility", "-on", "-id"]),
-            models.Index(fields=["facility", "verdict", "exempt"]),
+            # Lists filter by these, and so need not read the rows.
+            models.Index(fields=["facility", "verdict", "exempt", "upload"]),
         ]
         constraints = [
             models.UniqueConstraint(fields=["job", "rulebook_key"], name="one_run_per_job")

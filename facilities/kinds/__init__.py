@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from core.datafiles import read_with_includes
@@ -19,8 +19,12 @@ class Kind:
     title: str
     facts: dict[str, Variable]
 
+    @cached_property
+    def _by_label(self) -> dict[str, Variable]:
+        return index_by_label(self.facts)
+
     def find_fact(self, name: str) -> Variable | None:
-        return index_by_label(self.facts).get(label_key(name))
+        return self._by_label.get(label_key(name))
 
     def parse_facts(self, texts: Mapping[str, str]) -> dict[str, Value]:
         """Facts as typed, made into values. A blank fact is one that is not known."""
