@@ -164,7 +164,8 @@ class RowReader:
 
     def _split_numbers(self, rows: pl.DataFrame) -> list[pl.Expr]:
         """An unquoted 22,5 before an empty column of remarks leaves the row as long as any."""
-        header, faults = self.header.cells, []
+        header = self.header.cells
+        faults: list[pl.Expr] = []
         for index in (*self.columns.values, *self.columns.parameters):
             if re.match(_REMARKS, "".join(header[index + 1 : index + 2])) and self.mark != ",":
                 whole, rest = pl.col(str(index)), pl.col(str(index + 1))

@@ -202,6 +202,8 @@ def test_a_kill_of_everything_loses_nothing_and_a_stop_leaves_nothing_running(si
     with mid_batch(site) as sent:
         kill(site.processes())
         site.process.wait()
+        while survivors := site.processes():  # slow to die, or forked at that very moment
+            kill(survivors)
     if site.redis:
         site.redis.client.flushall()
     for message in (site.data / "queue").glob("*.msg"):
