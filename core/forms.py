@@ -25,6 +25,9 @@ class Renderer(TemplatesSetting):
 class DateInput(forms.DateInput):
     input_type = "date"
 
+    def __init__(self) -> None:
+        super().__init__(format="%Y-%m-%d")  # the only one that a browser takes, in any language
+
 
 class DateTimeInput(forms.DateTimeInput):
     input_type = "datetime-local"
