@@ -45,6 +45,8 @@ def trends_of(facility: Facility, as_of: date = date.max) -> list[Trend]:
     )
     series: dict[tuple[str, str], dict[int, Result]] = defaultdict(dict)
     for result in results.order_by("run__on", "run", "-margin"):
+        if result.run_id not in runs_by_id:
+            continue  # stored between the two queries
         result.run = runs_by_id[result.run_id]
         series[result.parameter, result.transmitter][result.run_id] = result
     entries = logbook.standing_entries(facility=facility).exclude(type=LogEntry.Type.LIFE_CYCLE)
