@@ -13,7 +13,7 @@ from compliance.services import deadlines
 from compliance.services.uploads import accept
 from config.demo import FOLDER
 from core import jobs
-from core.models import AuditEntry, Job, User
+from core.models import AuditEntry, User
 from facilities.models import Facility, LogEntry
 
 FIRST_ID = 1_000_000
@@ -31,11 +31,6 @@ def copy(record: Any, changes: Iterable[dict[str, Any]]) -> None:
     )
 
 
-def work() -> None:
-    while job := Job.objects.filter(status="queued").first():
-        jobs.run(job.pk)
-
-
 def checked(facility: Facility, content: bytes) -> Any:
     file = SimpleUploadedFile("ground-check.csv", content)
     sound = facility.uploads.filter(validity="valid", purpose="ground").latest("pk")
@@ -44,7 +39,7 @@ def checked(facility: Facility, content: bytes) -> Any:
     (upload,) = accept(
         facility, [file], User.objects.get(username="engineer"), instruments, **evidence
     )
-    work()
+    jobs.run_queued()
     return upload.runs.get()
 
 
@@ -86,11 +81,11 @@ def add_checks(model: Facility, ids: range, weeks: int) -> None:
 
 def fill(facilities: int, runs: int) -> None:
     """All at one provider, which is the worst case for its own pages and the authority's."""
-    work()
+    jobs.run_queued()
     model = Facility.objects.filter(kind="localizer").earliest("pk")
     ids = range(FIRST_ID, FIRST_ID + facilities)
     with transaction.atomic():
         add_facilities(model, ids)
         add_checks(model, ids, runs // facilities)
     deadlines.queue_refresh(model.provider)
-    work()
+    jobs.run_queued()

@@ -138,6 +138,12 @@ def run(job_id: int) -> None:
         _carry_out(job)
 
 
+def run_queued() -> None:
+    """Here and now, until none is left, as a worker would."""
+    while job := _queued().first():
+        run(job.pk)
+
+
 def work(queue: str, claim: str) -> None:
     """One shift of a worker's process. It is short, so that the scheduler's tasks get a turn."""
     waiting = _queued().filter(queue=queue).order_by("in_batch", "id")

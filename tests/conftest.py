@@ -170,13 +170,8 @@ def move_to(people):
 def work(db):
     """Does what a worker does, until no job is queued."""
     from core import jobs
-    from core.models import Job
 
-    def drain():
-        while job := Job.objects.filter(status="queued").first():
-            jobs.run(job.pk)
-
-    return drain
+    return jobs.run_queued
 
 
 @pytest.fixture

@@ -16,14 +16,6 @@ from django.db import connection
 from config.commands.admin import start_django
 
 
-def work():
-    from core import jobs
-    from core.models import Job
-
-    while job := Job.objects.filter(status="queued").first():
-        jobs.run(job.pk)
-
-
 def fill():
     """The cut of the demo that the walk of all routes uses, and what only use brings about."""
     from compliance.models import Adoption, Run, Statement
@@ -38,7 +30,7 @@ def fill():
     from tests.config.test_access import AREAS
 
     users = stock()
-    work()
+    jobs.run_queued()
     for area in AREAS:
         area.arguments(users)
     plan = parse_yaml((FOLDER / "demo.yaml").read_text(), "demo.yaml")["exemptions"]
@@ -49,7 +41,7 @@ def fill():
     previews.start(Adoption.objects.first(), users["approver"])
     jobs.enqueue(reports.JOB, Run.objects.first().pk, users["engineer"])
     jobs.enqueue(statements.JOB, Statement.objects.first().pk, users["engineer"])
-    work()
+    jobs.run_queued()
     User.objects.update(password="!")  # nobody signs in to a folder that anyone can download
 
 
